@@ -1,0 +1,19 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      { tsconfig: { module: 'commonjs', isolatedModules: true, rootDir: '.' } },
+    ],
+  },
+  moduleNameMapper: {
+    '^thenwise$': '<rootDir>/src/index.ts',
+    '^thenwise/(.*)$': '<rootDir>/src/$1/index.ts',
+  },
+  setupFiles: ['<rootDir>/__tests__/support/seed.ts'],
+  testTimeout: 120_000,
+};
+
+export default config;
