@@ -1,0 +1,175 @@
+import { runInNewContext } from 'node:vm';
+import { Temporal } from '@js-temporal/polyfill';
+import dayjs from 'dayjs';
+import fc from 'fast-check';
+import { DateTime } from 'luxon';
+import { by, time } from 'thenwise';
+import { flights, movies } from '../support/data';
+import { expectAscending, expectError, expectGroups } from '../support/lists';
+import { runNode } from '../support/node';
+
+const order = time();
+const at = (text) => Temporal.Instant.from(text);
+
+test.each([
+  ['2031-03-04T10:00:00+09:00', '2031-03-04T08:00:00Z'],
+  ['2031-03-04T08:00:00Z', '2031-03-04T08:00:00.5Z'],
+  ['2031-03-04T07:30Z', '2031-03-04 08:00'],
+  ['2031-03-04 08:00:00.250100', '2031-03-04 08:00:00.250900'],
+  ['2031-03-04T08:00:00.000000001Z', '2031-03-04T08:00:00.000000002Z'],
+  [-Infinity, '-271821-04-20'],
+  [1.25, 1.5],
+])('%p is before %p', (a, b) => expectAscending(order, [a, b]));
+
+test('every kind of value names the same instant', () => {
+  const ms = Date.UTC(2031, 2, 4);
+  const day = Temporal.PlainDate.from('2031-03-04');
+  expectGroups(order, [
+    [at('2031-03-03T23:59:59.999999999Z')],
+    [
+      ms,
+      new Date(ms),
+      runInNewContext(`new Date(${ms})`),
+      dayjs(ms),
+      DateTime.fromMillis(ms, { zone: 'Asia/Tokyo' }),
+      at('2031-03-04T00:00Z'),
+      at('2031-03-04T00:00Z').toZonedDateTimeISO('America/Lima'),
+      day,
+      day.withCalendar('hebrew'),
+      day.toPlainDateTime(),
+    ],
+    [ms + 0.5, '2031-03-04T00:00:00.0005'],
+    [null, undefined, '', ' \t', NaN, new Date(NaN), dayjs('never'), DateTime.invalid('never')],
+  ]);
+  expect(order(1 - 1e-9, 1)).toBe(0);
+});
+
+test.each(
+  Object.entries({
+    '2031-03-04T00:00Z': [
+      '2031-03-04',
+      '2031-3-4',
+      '20310304',
+      '2031/03/04',
+      '2031.03.04',
+      '2031-03-04Z',
+      '2031-03-04 UTC',
+      '2031-03-03T24:00',
+      '2031-03-03T23:59:60Z',
+      'Mar 4 2031',
+      'MARCH 4th, 2031',
+      'Mar. 04, 2031 12:00 AM',
+      '4 March 2031',
+      '04-Mar-2031',
+      'Tuesday, 4 March 2031',
+      '+002031-03-04',
+    ],
+    '2031-03-04T13:05:00Z': [
+      '  2031-03-04t13:05z\n',
+      '2031-03-04  13:05:00 GMT',
+      '2031-03-04 13:05:00UTC',
+      '2031-03-04 22:05:00+09',
+      '2031-03-04T22:05:00+0900',
+      '2031-03-04 22:05:00 +09:00',
+      '2031-03-04T22:05+09:00[Asia/Tokyo][u-ca=japanese]',
+      '2031-03-04T13:05Z[UTC]',
+      '2031-03-04T09:35:00-03:30',
+      '2031-03-04T13:24:32+00:19:32',
+      '20310304T130500Z',
+      '2031-03-04T13:05:00,000',
+      '2031/03/04 1:05 pm',
+      'March 4, 2031 at 1:05\u202fp.m.',
+      'Mar 4, 2031, 6:35:00 PM GMT+5:30',
+      'Tue, 04 Mar 2031 13:05:00 GMT',
+      'Tuesday, 04-Mar-31 13:05:00 GMT',
+      'Tue Mar  4 13:05:00 2031',
+      'Tue Mar 4 13:05:00 UTC 2031',
+      'Tue, 4 Mar 2031 08:05:00 -0500 (EST)',
+      'Tue, 4 Mar 2031 08:05 EST',
+      '4 Mar 2031 06:05:00 PDT',
+      'Tue Mar 04 2031 22:05:00 GMT+0900 (Japan Standard Time)',
+      '2031-03-04 22:05:00 +0900 JST',
+    ],
+    '2031-03-04T12:00Z': ['2031-03-04T12', '4 Mar 2031 12 PM'],
+    '1994-11-06T08:49:37Z': ['Sunday, 06-Nov-94 08:49:37 GMT'],
+    '0050-02-28T00:00:00.123456789Z': ['0050-02-28 00:00:00.1234567899'],
+  }).flatMap(([instant, texts]) => texts.map((text) => [text, instant])),
+)('%j is %s', (text, instant) => {
+  expect(order(text, at(instant))).toBe(0);
+});
+
+test('day and month follow dateOrder', () => {
+  expect(time({ dateOrder: 'dmy' })('03/04/2031 08:00', '2031-04-03T08:00')).toBe(0);
+  expect(time({ dateOrder: 'mdy' })('3.4.2031', '2031-03-04')).toBe(0);
+});
+
+test.each([
+  ['2031-02-30', /no such day/],
+  ['2100-02-29', /no such day/],
+  ['2031-13-01T00:00Z', /no such day/],
+  ['2031-03-04T24:01', /no such time/],
+  ['2031-03-04T08:60', /no such time/],
+  ['2031-03-04 13:00 PM', /no such time/],
+  ['2031-03-04T08:00+24:00', /no such offset/],
+  ['2031-03-04T08:00[Asia/Tokyo]', /not a time or an offset/],
+  ['2031-03-04 08:00 CST', /"cst" is not a time or an offset/],
+  ['2031-03-04 08:00:00+00 BC', /not a time or an offset/],
+  ['2031-03-04 08', /known form/],
+  ['2031-03-04-05', /known form/],
+  ['03/04/2031', /dateOrder/],
+  ['4 Mar 31', /four digits/],
+  ['Mai 4 2031', /English month/],
+  ['Mon, 04 Mar 2031', /weekday/],
+  ['1700000000', /known form/],
+  ['n/a', /known form/],
+  ['1'.repeat(201), /200 characters/],
+])('%j is refused, or missing if asked', (text, cause) => {
+  const compare = () => by('at', order)({ at: text }, { at: null });
+  expectError(compare, RangeError, cause);
+  expectError(compare, RangeError, `Key "at": Cannot read "${text.slice(0, 30)}`);
+  expect(time({ invalid: 'missing' })(text, null)).toBe(0);
+});
+
+test.each([
+  [() => order(true, 1), TypeError, /A time must be/],
+  [() => order(1n, 1), TypeError, /bigint/],
+  [() => order({}, 1), TypeError, /an object/],
+  [() => order(Temporal.PlainTime.from('08:00'), 1), TypeError, /PlainTime/],
+  [() => time({ dateOrder: 'ymd' }), RangeError, /'dmy' or 'mdy'/],
+  [() => time({ invalid: 'skip' }), RangeError, /'throw' or 'missing'/],
+  [() => time({ zone: 'UTC' }), TypeError, /dateOrder, invalid/],
+])('a bad value or option is named (%#)', expectError);
+
+test('text agrees with Temporal, to the nanosecond', () => {
+  const nanoseconds = fc.oneof(
+    fc.bigInt(-(10n ** 21n), 10n ** 21n),
+    fc.bigInt(-(10n ** 19n), 10n ** 19n),
+  );
+  const zones = fc.constantFrom('UTC', '+05:45', '-11:00', '+14:00');
+  fc.assert(
+    fc.property(nanoseconds, zones, (ns, timeZone) => {
+      const [before, instant, after] = [-1n, 0n, 1n].map((d) => new Temporal.Instant(ns + d));
+      const text = instant.toString({ timeZone });
+      // The fast reader takes the first where it can, and never the others.
+      const texts = [text, text.toLowerCase(), String(instant.toZonedDateTimeISO(timeZone))];
+      expectGroups(order, [[before], [instant, ...texts], [after]]);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('the dates in real data are read as Date.parse reads them in UTC', () => {
+  const texts = [...movies().map((film) => film['Release Date']), ...flights().map((f) => f.date)];
+  expect(texts.filter((text) => order(text, Date.parse(`${text} UTC`)) !== 0)).toEqual([]);
+});
+
+test.each(['Asia/Tokyo', 'America/Los_Angeles'])('no offset means UTC under TZ=%s', (TZ) => {
+  const source = `
+    import { time } from 'thenwise';
+    const texts = ['2031-03-04T08:30Z', '2031-03-04 08:00', 'Mar 4 2031 8:15', '2031-03-04T07:30Z'];
+    console.log(JSON.stringify([new Date(0).getTimezoneOffset() !== 0, texts.sort(time())]));`;
+  expect(runNode(source, { env: { TZ } })).toEqual([
+    true,
+    ['2031-03-04T07:30Z', '2031-03-04 08:00', 'Mar 4 2031 8:15', '2031-03-04T08:30Z'],
+  ]);
+});

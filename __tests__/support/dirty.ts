@@ -1,0 +1,86 @@
+// Random rows with dirty columns, and random lawful orders over them.
+import Big from 'big.js';
+import fc from 'fast-check';
+import { by, chain, compare, rounded, time } from 'thenwise';
+
+const some = (...values) => fc.constantFrom(...values);
+const orMissing = (values) => fc.oneof({ weight: 6, arbitrary: values }, some(null, undefined));
+const small = fc.integer({ min: -3, max: 3 });
+
+const number = fc.oneof(
+  small,
+  fc.double(),
+  fc.double({ min: -2, max: 2, noNaN: true }),
+  some(NaN, -0, 0, Infinity, -Infinity, 2 ** 53, 2 ** 53 + 2, 5e-324, Number.MAX_VALUE),
+);
+const bigint = fc.oneof(small.map(BigInt), some(2n ** 53n, 2n ** 53n + 1n, -(10n ** 400n)));
+const letters = (...unit) => fc.string({ unit: some(...unit), maxLength: 9 });
+const ascii = fc
+  .tuple(some('', '', 'a shared prefix, longer than a few words: '), letters('a', 'B', '\0', '7'))
+  .map((parts) => parts.join(''));
+const string = fc.oneof(
+  ascii,
+  letters('a', 'A', 'ä', '\0', '\x7f', '\uff21', '\uffff', '🌲', '\ud83c'),
+);
+const date = fc.oneof(small, some(NaN, 8.64e15)).map((ms) => new Date(ms));
+const scalar = fc.oneof(number, bigint, string, fc.boolean(), date);
+
+const columns = {
+  few: orMissing(small),
+  number: orMissing(number),
+  integer: orMissing(fc.oneof(small, bigint)),
+  ascii: orMissing(ascii),
+  string: orMissing(string),
+  date: orMissing(date),
+  flag: orMissing(fc.boolean()),
+  big: orMissing(small.map((n) => new Big(n))),
+  mixed: orMissing(fc.oneof(scalar, fc.array(orMissing(scalar), { maxLength: 2 }))),
+  when: orMissing(
+    fc.oneof(
+      date,
+      small,
+      some('', '1970-01-01', '1970-01-01 00:00:00.0015', '1970-01-01T00:00:00.0010001Z', 1.5),
+    ),
+  ),
+  inner: orMissing(fc.record({ few: orMissing(small), string: orMissing(string) })),
+};
+
+export const dirtyRow = fc.oneof(
+  { weight: 15, arbitrary: fc.record(columns) },
+  some(null, undefined),
+);
+
+const byLength = (a, b) => a.length - b.length;
+
+/** A key, and the order of its values. */
+const keys = [
+  ...['few', 'number', 'integer', 'ascii', 'string', 'date', 'flag', 'big'].map((name) => [name]),
+  ['mixed'],
+  ['inner.few'],
+  [(row) => row.few],
+  [(row) => row.mixed, compare.reversed()],
+  ['number', rounded(0.5)],
+  ['when', time()],
+  ['when', time().nullsFirst()],
+  ['string', byLength],
+  ['string', chain(byLength, compare)],
+  ['inner', by('few', 'desc').thenBy('string', { nulls: 'first' })],
+];
+
+const keyStep = fc
+  .tuple(some(...keys), some(undefined, 'asc', 'desc'), some(undefined, 'first', 'last'))
+  .map(([[key, using], direction, nulls]) => (order) => {
+    const how = { using, direction, nulls };
+    return order.thenBy(key, how);
+  });
+
+const otherStep = some(
+  (order) => order.reversed(),
+  (order) => order.nullsFirst(),
+  (order) => order.nullsLast(),
+  (order) => order.thenWith((a, b) => Number(a.flag === true) - Number(b.flag === true)),
+);
+
+export const dirtyOrder = fc
+  .array(fc.oneof({ weight: 3, arbitrary: keyStep }, otherStep), { minLength: 1, maxLength: 5 })
+  .map((steps) => steps.reduce((order, step) => step(order), chain()));

@@ -1,0 +1,4 @@
+import fc from 'fast-check';
+
+// Every run checks the same cases. `SEED=7 npm test` checks others.
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 20310304), numRuns: 100 });

@@ -1,0 +1,38 @@
+import { mustBe } from './errors';
+
+export function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== 'function') throw mustBe(what, 'a function', value);
+}
+
+/** A misspelt option would silently give another order, so only the known names pass. */
+export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) {
+    throw mustBe(what, `an object with any of ${known.join(', ')}`, options);
+  }
+  for (const name in options) {
+    if (!known.includes(name)) throw mustBe('An option', `one of ${known.join(', ')}`, name);
+  }
+}
+
+/** One of the allowed words, in any letter case, or `undefined` when left out. */
+export function oneOf<Word extends string>(
+  what: string,
+  value: unknown,
+  allowed: readonly Word[],
+): Word | undefined {
+  if (value === undefined) return undefined;
+  const isText = typeof value === 'string';
+  const word = allowed.find((each) => isText && each === value.toLowerCase());
+  if (word) return word;
+  throw mustBe(what, `'${allowed.join("' or '")}'`, value, isText ? RangeError : TypeError);
+}
+
+export function checkNumberArgument(
+  what: string,
+  value: unknown,
+  allowed: string,
+  isInRange: boolean,
+): void {
+  if (typeof value !== 'number') throw mustBe(what, allowed, value);
+  if (!isInRange) throw mustBe(what, allowed, value, RangeError);
+}

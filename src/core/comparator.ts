@@ -1,0 +1,27 @@
+import { compareRows } from './compare-rows';
+import { keyPlan, toPlan } from './declare';
+import { describe } from './describe';
+import { joined, mirrored, placed, PLAN, type Plan, type ValueOrder, valuePlan } from './plan';
+import type { Comparator, CompareFn } from './types';
+
+/** Gives a plan its function and its methods. `run` must be new, and agree with the plan. */
+export function comparator<T>(
+  plan: Plan,
+  run: CompareFn<unknown> = (a, b) => compareRows(plan, a, b),
+): Comparator<T> {
+  const members = {
+    [PLAN]: plan,
+    thenBy: (...key: [unknown, unknown]) => comparator(joined([plan, keyPlan(...key)])),
+    thenWith: (next: unknown) => comparator(joined([plan, toPlan(next)])),
+    reversed: () => comparator(mirrored(plan)),
+    nullsFirst: () => comparator(placed(plan, -1)),
+    nullsLast: () => comparator(placed(plan, 1)),
+    toString: () => describe(plan),
+  };
+  return Object.freeze(Object.assign(run, members)) as unknown as Comparator<T>;
+}
+
+/** The comparator of bare values under an order. */
+export function orderOf<T, Prepared>(order: ValueOrder<Prepared>): Comparator<T> {
+  return comparator(valuePlan(order));
+}

@@ -1,0 +1,45 @@
+// Runs a plan on two rows. This is the definition of every order; faster paths must agree with it.
+import { inKey } from './errors';
+import { type Key, type Plan, valueKey } from './plan';
+import { placeMissing } from './sign';
+import type { Ordering } from './types';
+
+/** The first key that does not tie decides. */
+export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
+  if ((a == null || b == null) && !valueKey(plan)) return placeMissing(a, b, plan.nulls);
+  for (const key of plan.keys) {
+    const result = compareKey(key, readKey(key, a), readKey(key, b));
+    if (result) return result;
+  }
+  return 0;
+}
+
+export function readKey({ read }: Key, row: unknown): unknown {
+  return read ? read(row) : row;
+}
+
+/** Compares two values of a key, as they were read from their rows. */
+export function compareKey(key: Key, a: unknown, b: unknown): Ordering {
+  if (key.nested) return compareRows(key.nested, a, b);
+  const x = prepare(key, a);
+  const y = prepare(key, b);
+  return x == null || y == null ? placeMissing(x, y, key.nulls) : comparePrepared(key, x, y);
+}
+
+/** What the key's order makes of a value. It may be missing though the value is not. */
+export function prepare({ order, name }: Key, value: unknown): unknown {
+  try {
+    return value != null && order.prepare ? order.prepare(value) : value;
+  } catch (error) {
+    throw inKey(error, name);
+  }
+}
+
+/** Descending swaps the values, so that a mirror is exact even for a lopsided comparator. */
+export function comparePrepared({ order, direction, name }: Key, a: unknown, b: unknown): Ordering {
+  try {
+    return direction > 0 ? order.compare(a, b) : order.compare(b, a);
+  } catch (error) {
+    throw inKey(error, name);
+  }
+}

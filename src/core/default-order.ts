@@ -1,0 +1,61 @@
+import { aboutValue } from './errors';
+import { compareObjects } from './objects';
+import type { ValueOrder } from './plan';
+import { compareNumbers, placeMissing } from './sign';
+import type { Ordering } from './types';
+
+/** Deeper arrays are most likely cyclic. */
+const MAX_DEPTH = 100;
+
+// The kinds of value, least first.
+const BOOLEAN = 0;
+const NUMBER = 1;
+const STRING = 2;
+const ARRAY = 3;
+const OBJECT = 4;
+
+export const defaultOrder: ValueOrder = { kind: 'default', compare: compareValues, native: true };
+
+/** A `Date` that no subclass has given an order of its own. */
+export function isPlainDate(value: unknown): value is Date {
+  return value instanceof Date && value.constructor === Date;
+}
+
+/** The default order of two values that are there. */
+export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
+  if (isPlainDate(a) && isPlainDate(b)) return compareNumbers(a.getTime(), b.getTime());
+  const kind = kindOf(a);
+  const otherKind = kindOf(b);
+  if (kind !== otherKind) {
+    // A value that has no order is an error whatever it meets.
+    if (kind === OBJECT) compareObjects(a, a);
+    if (otherKind === OBJECT) compareObjects(b, b);
+    return kind < otherKind ? -1 : 1;
+  }
+  if (kind === OBJECT) return compareObjects(a, b);
+  if (kind === ARRAY) return compareArrays(a as unknown[], b as unknown[], depth + 1);
+  // `<` and `>` order two booleans, or two strings, as well as they do two numbers.
+  return compareNumbers(a as number, b as number);
+}
+
+export function isArray(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
+}
+
+function kindOf(value: unknown): number {
+  if (typeof value === 'number' || typeof value === 'bigint') return NUMBER;
+  if (typeof value === 'string') return STRING;
+  if (typeof value === 'boolean') return BOOLEAN;
+  return isArray(value) ? ARRAY : OBJECT;
+}
+
+function compareArrays(a: unknown[], b: unknown[], depth: number): Ordering {
+  if (depth > MAX_DEPTH) throw aboutValue(new RangeError(`Arrays nest past ${MAX_DEPTH} levels`));
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const x = a[i];
+    const y = b[i];
+    const result = x == null || y == null ? placeMissing(x, y, 1) : compareValues(x, y, depth);
+    if (result) return result;
+  }
+  return compareNumbers(a.length, b.length);
+}

@@ -1,0 +1,40 @@
+const LONGEST_QUOTE = 80;
+
+/** Marks an error about a value that does not yet name its key. */
+const UNNAMED = Symbol.for('thenwise.unnamed');
+
+/** A value as a message shows it. An object is shown by its class, never by its content. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(
+      value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value,
+    );
+  }
+  if (value == null) return String(value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object') return `an object (${value.constructor?.name ?? 'no class'})`;
+  return `the ${typeof value} ${String(value)}`;
+}
+
+/** An error about an argument: what it must be, and what it was. */
+export function mustBe(
+  what: string,
+  allowed: string,
+  value: unknown,
+  Type: ErrorConstructor = TypeError,
+): Error {
+  return new Type(`${what} must be ${allowed}, not ${show(value)}`);
+}
+
+/** Marks an error about a value, so that the key that met the value adds its name. */
+export function aboutValue(error: Error): Error {
+  return Object.defineProperty(error, UNNAMED, { value: true });
+}
+
+/** Adds the key's name to an error about a value. Anyone else's error passes through as it is. */
+export function inKey(error: unknown, name: string | undefined): unknown {
+  if (name === undefined || !(UNNAMED in Object(error))) return error;
+  const { constructor, message } = error as Error;
+  // As the options of the new error, the old one hands on its `cause`, if it has one.
+  return new (constructor as ErrorConstructor)(`Key "${name}": ${message}`, error as Error);
+}

@@ -1,0 +1,68 @@
+import { checkNumberArgument, checkOptions } from '../core/arguments';
+import { orderOf } from '../core/comparator';
+import { aboutValue, mustBe } from '../core/errors';
+import { compareNumbers } from '../core/sign';
+import type { Comparator } from '../core/types';
+
+/** The default tolerance of `epsilon`. It is fit only for magnitudes near 1. */
+export const EPSILON = 1e-15;
+
+/** Two numbers tie if either bound holds. One left out is 0. */
+export interface Tolerance {
+  /** The greatest difference that ties. */
+  absolute?: number | undefined;
+  /** The greatest difference that ties, as a share of the larger magnitude. */
+  relative?: number | undefined;
+}
+
+/**
+ * Numbers tie when they differ by at most the tolerance; left out or `<= 0`, it is `EPSILON`.
+ * Such ties are not transitive, so on dense values the built-in `sort` can depend on the input's
+ * order. This library's `sort` does not, and `rounded` is lawful everywhere.
+ */
+export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<number> {
+  const [absolute, relative] = boundsOf(tolerance);
+  return orderOf<number, number>({
+    kind: 'epsilon',
+    tolerant: true,
+    prepare: checkNumber,
+    compare(a, b) {
+      const larger = Math.max(Math.abs(a), Math.abs(b));
+      const gap = Math.abs(a - b);
+      const isClose = larger < Infinity && (gap <= absolute || gap <= relative * larger);
+      return isClose ? 0 : compareNumbers(a, b);
+    },
+  });
+}
+
+/**
+ * Numbers tie when `Math.round(value / step)` is the same. It is always a lawful order, but two
+ * close values can fall on either side of a step.
+ */
+export function rounded(step: number): Comparator<number> {
+  checkNumberArgument('step', step, 'a finite number above 0', step > 0 && step < Infinity);
+  return orderOf<number, number>({
+    kind: 'rounded',
+    settings: [step],
+    prepare: (value) => Math.round(checkNumber(value) / step),
+    compare: compareNumbers,
+    native: true,
+  });
+}
+
+function boundsOf(tolerance: number | Tolerance): [absolute: number, relative: number] {
+  if (typeof tolerance !== 'object') {
+    checkNumberArgument('tolerance', tolerance, 'a number', tolerance === tolerance);
+    return [tolerance > 0 ? tolerance : EPSILON, 0];
+  }
+  checkOptions('tolerance', tolerance, ['absolute', 'relative']);
+  const { absolute = 0, relative = 0 } = tolerance;
+  checkNumberArgument('absolute', absolute, 'a number, 0 or more', absolute >= 0);
+  checkNumberArgument('relative', relative, 'a number, 0 or more', relative >= 0);
+  return [absolute, relative];
+}
+
+function checkNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  throw aboutValue(mustBe('A value', 'a number (see decimal for text and bigints)', value));
+}

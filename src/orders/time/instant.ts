@@ -1,0 +1,43 @@
+import { compareNumbers } from '../../core/sign';
+import type { Ordering } from '../../core/types';
+
+const NS_PER_MS = 1_000_000;
+
+/** Whole epoch milliseconds, which is the fast and usual case, or those and some nanoseconds. */
+export type Instant = number | { readonly ms: number; readonly ns: number };
+
+export function instant(ms: number, ns: number): Instant {
+  return ns ? { ms, ns } : ms;
+}
+
+export function fromMilliseconds(value: number): Instant | undefined {
+  if (value !== value) return undefined;
+  const ms = Math.floor(value);
+  if (ms === value) return ms;
+  const ns = Math.round((value - ms) * NS_PER_MS);
+  return ns < NS_PER_MS ? instant(ms, ns) : ms + 1;
+}
+
+export function fromNanoseconds(value: bigint): Instant {
+  const unit = BigInt(NS_PER_MS);
+  const ns = ((value % unit) + unit) % unit;
+  return instant(Number((value - ns) / unit), Number(ns));
+}
+
+export function toNanoseconds(value: Instant): bigint {
+  return BigInt(millisecondsOf(value)) * BigInt(NS_PER_MS) + BigInt(restOf(value));
+}
+
+export function millisecondsOf(value: Instant): number {
+  return typeof value === 'number' ? value : value.ms;
+}
+
+function restOf(value: Instant): number {
+  return typeof value === 'number' ? 0 : value.ns;
+}
+
+export function compareInstants(a: Instant, b: Instant): Ordering {
+  return (
+    compareNumbers(millisecondsOf(a), millisecondsOf(b)) || compareNumbers(restOf(a), restOf(b))
+  );
+}
