@@ -1,0 +1,17 @@
+import { by, epsilon, time } from 'thenwise';
+
+export interface Earthquake {
+  id: string;
+  properties: {
+    /** How strongly people felt it, from 1 to 10. Most earthquakes have no report. */
+    cdi: number | null;
+    mag: number;
+    place: string;
+    time: number;
+  };
+}
+
+/** The most strongly felt first, then the largest, then the newest. Unreported ones go last. */
+export const mostFelt = by<Earthquake>('properties.cdi', 'desc')
+  .thenBy('properties.mag', { using: epsilon(0.001), direction: 'desc' })
+  .thenBy('properties.time', { using: time(), direction: 'desc' });
