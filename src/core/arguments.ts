@@ -36,3 +36,11 @@ export function checkNumberArgument(
   if (typeof value !== 'number') throw mustBe(what, allowed, value);
   if (!isInRange) throw mustBe(what, allowed, value, RangeError);
 }
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+}
+
+export function checkIterable(what: string, value: unknown): void {
+  if (!isIterable(value)) throw mustBe(what, 'an array or another iterable', value);
+}

@@ -1,7 +1,16 @@
 import { compareRows } from './compare-rows';
 import { keyPlan, toPlan } from './declare';
 import { describe } from './describe';
-import { joined, mirrored, placed, PLAN, type Plan, type ValueOrder, valuePlan } from './plan';
+import {
+  joined,
+  mirrored,
+  placed,
+  PLAN,
+  type Plan,
+  planOf,
+  type ValueOrder,
+  valuePlan,
+} from './plan';
 import type { Comparator, CompareFn } from './types';
 
 /** Gives a plan its function and its methods. `run` must be new, and agree with the plan. */
@@ -24,4 +33,9 @@ export function comparator<T>(
 /** The comparator of bare values under an order. */
 export function orderOf<T, Prepared>(order: ValueOrder<Prepared>): Comparator<T> {
   return comparator(valuePlan(order));
+}
+
+/** Anyone's comparator as a `Comparator`. One of ours comes back as it is, so it stays compiled. */
+export function toComparator<T>(order: unknown): Comparator<T> {
+  return planOf(order) ? (order as Comparator<T>) : comparator(toPlan(order));
 }

@@ -1,0 +1,67 @@
+import { checkOptions } from '../core/arguments';
+import { orderOf } from '../core/comparator';
+import { compareValues } from '../core/default-order';
+import { aboutValue, mustBe } from '../core/errors';
+import { signOf } from '../core/sign';
+import type { Comparator } from '../core/types';
+import { type Locale, supportedLocale } from './locale';
+
+const COLLATOR_OPTIONS = [
+  'caseFirst',
+  'collation',
+  'ignorePunctuation',
+  'localeMatcher',
+  'numeric',
+  'sensitivity',
+  'usage',
+] as const;
+
+/**
+ * Orders text as people expect, with an `Intl.Collator` that is built once. The default locale is
+ * `'en'`, never the host's; an unsupported one is a `RangeError`. A number is read as it prints.
+ */
+export function text(
+  locale: Locale = 'en',
+  options: Intl.CollatorOptions = {},
+): Comparator<string> {
+  checkOptions('The options of text', options, COLLATOR_OPTIONS);
+  const tag = supportedLocale(locale, Intl.Collator);
+  const { compare } = new Intl.Collator(tag, options);
+  const given = COLLATOR_OPTIONS.filter((name) => options[name] !== undefined);
+  return orderOf<string, string>({
+    kind: 'text',
+    settings: [tag, ...given.map((name) => `${name}=${options[name]}`)],
+    prepare: toText,
+    compare: (a, b) => (a === b ? 0 : signOf(compare(a, b))),
+  });
+}
+
+/** `text` in which letter case does not matter, but accents do. */
+export function ignoreCase(locale?: Locale): Comparator<string> {
+  return text(locale, { sensitivity: 'accent' });
+}
+
+/** `text` in which digits count as numbers: `R7` is before `R10`, and ties with `R007`. */
+export function natural(locale?: Locale): Comparator<string> {
+  return text(locale, { numeric: true });
+}
+
+const PAST_FFFE = /[\ud800-\udbff][\udc00-\udfff]|\uffff/g;
+
+/** Orders text by code point, which is UTF-8 byte order, as in Go and a binary collation. */
+export function codePoints(): Comparator<string> {
+  return orderOf<string, string>({
+    kind: 'codePoints',
+    // `<` goes by code unit, and so puts surrogate pairs too early. Behind U+FFFF, they come last.
+    prepare: (value) =>
+      toText(value).replace(PAST_FFFE, (found) => `\uffff${found.length > 1 ? found : '\0'}`),
+    compare: compareValues,
+    native: true,
+  });
+}
+
+function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  throw aboutValue(mustBe('A value', 'text', value));
+}
