@@ -1,7 +1,8 @@
 // Random rows with dirty columns, and random lawful orders over them.
 import Big from 'big.js';
 import fc from 'fast-check';
-import { by, chain, compare, rounded, time } from 'thenwise';
+import { by, chain, codePoints, compare, decimal, ignoreCase, natural, rank } from 'thenwise';
+import { rounded, shortlex, text, time, unordered } from 'thenwise';
 
 const some = (...values) => fc.constantFrom(...values);
 const orMissing = (values) => fc.oneof({ weight: 6, arbitrary: values }, some(null, undefined));
@@ -42,6 +43,10 @@ const columns = {
       some('', '1970-01-01', '1970-01-01 00:00:00.0015', '1970-01-01T00:00:00.0010001Z', 1.5),
     ),
   ),
+  amount: orMissing(
+    fc.oneof(number, bigint, some('', '1', '1.0', '1.00000000000000000001', '1e400', '-1e-400')),
+  ),
+  list: orMissing(fc.array(orMissing(small), { maxLength: 3 })),
   inner: orMissing(fc.record({ few: orMissing(small), string: orMissing(string) })),
 };
 
@@ -62,6 +67,14 @@ const keys = [
   ['number', rounded(0.5)],
   ['when', time()],
   ['when', time().nullsFirst()],
+  ['amount', decimal()],
+  ['string', text()],
+  ['string', ignoreCase()],
+  ['ascii', natural()],
+  ['string', codePoints()],
+  ['integer', rank([2, -1n, 0])],
+  ['list', shortlex()],
+  ['list', unordered(compare.reversed())],
   ['string', byLength],
   ['string', chain(byLength, compare)],
   ['inner', by('few', 'desc').thenBy('string', { nulls: 'first' })],

@@ -1,0 +1,101 @@
+import { setTimeout as wait } from 'node:timers/promises';
+import fc from 'fast-check';
+import { merge, mergeAsync } from 'thenwise';
+import { dirtyOrder, dirtyRow } from '../support/dirty';
+import { expectError, expectSameRows, stableSort } from '../support/lists';
+
+async function collect(rows) {
+  const all = [];
+  for await (const row of rows) all.push(row);
+  return all;
+}
+
+/** Yields the rows, throws one that is an error, and notes what happens to it. */
+function* watched(name, rows, log) {
+  try {
+    for (const row of rows) {
+      if (row instanceof Error) throw row;
+      log.push(`${name} gives ${row}`);
+      yield row;
+    }
+  } finally {
+    log.push(`${name} closed`);
+  }
+}
+
+async function* later(rows) {
+  yield* rows;
+}
+
+describe.each([
+  ['merge', (sources, order?) => merge(sources, order)],
+  ['mergeAsync', (sources, order?) => mergeAsync(sources.map(later), order)],
+])('%s', (_, run) => {
+  test('is a stable sort of its sources, one after another', async () => {
+    const lists = fc.array(fc.array(dirtyRow, { maxLength: 5 }), { maxLength: 7 });
+    await fc.assert(
+      fc.asyncProperty(dirtyOrder, lists, async (order, rows) => {
+        const sources = rows.map((list) => stableSort(list, order));
+        expectSameRows(await collect(run(sources, order)), stableSort(sources.flat(), order));
+      }),
+    );
+  });
+
+  test('holds one row a source, and closes them when left early', async () => {
+    const log = [];
+    const rows = run([watched('a', [1, 3, 5], log), watched('b', [2, 4], log)]);
+    expect(log).toEqual([]);
+    for await (const row of rows) if (row === 2) break;
+    expect(log).toEqual(['a gives 1', 'b gives 2', 'a gives 3', 'a closed', 'b closed']);
+  });
+
+  test.each([
+    [[2, 1], /Source 1 is out of order/],
+    [[2, new Error('lost')], /lost/],
+  ])('closes the rest when a source goes wrong (%#)', async (bad, message) => {
+    const log = [];
+    const rows = run([watched('a', [1, 9], log), watched('b', bad, log)]);
+    await expect(collect(rows)).rejects.toThrow(message);
+    expect(log).toEqual(expect.arrayContaining(['a closed', 'b closed']));
+  });
+
+  test('closes the rest when one fails to close', async () => {
+    const log = [];
+    const stuck = Object.assign(watched('a', [1], []), {
+      return() {
+        throw new Error('stuck');
+      },
+    });
+    const rows = run([stuck, watched('b', [2], log)]);
+    await rows.next();
+    await expect(async () => rows.return()).rejects.toThrow('stuck');
+    expect(log).toContain('b closed');
+  });
+
+  test('makes O(log sources) comparisons a row', async () => {
+    const sources = Array.from({ length: 256 }, (_, s) =>
+      Array.from({ length: 20 }, (_, i) => i * 256 + s),
+    );
+    let calls = 0;
+    const rows = await collect(run(sources, (a, b) => (calls++, a - b)));
+    expect(calls / rows.length).toBeLessThanOrEqual(2 * 8 + 2);
+  });
+});
+
+test('mergeAsync asks for all first rows at once, and closes the slow when one fails', async () => {
+  const log = [];
+  async function* source(name, delay, rows) {
+    log.push(`${name} asked`);
+    await wait(delay);
+    yield* watched(name, rows, log);
+  }
+  const rows = mergeAsync([source('slow', 20, [1, 2]), source('bad', 0, [new Error('down')]), [3]]);
+  await expect(rows.next()).rejects.toThrow('down');
+  expect(log).toEqual(['slow asked', 'bad asked', 'bad closed', 'slow gives 1', 'slow closed']);
+});
+
+test.each([merge, mergeAsync])('%p checks its arguments at once', (run) => {
+  expectError(() => run(7), TypeError, /^sources must/);
+  expectError(() => run([1, 2]), TypeError, /^A source must/);
+  expectError(() => run([[1]], [2]), TypeError, /comparator must/);
+});

@@ -1,0 +1,61 @@
+import { checkIterable } from '../core/arguments';
+import { compare } from '../core/compare';
+import { toComparator } from '../core/comparator';
+import type { CompareFn } from '../core/types';
+import { Heads } from './heads';
+import type { OrderFor } from './types';
+
+type Source<T> = AsyncIterable<T> | Iterable<T>;
+type Open<T> = AsyncIterator<T> | Iterator<T> | undefined;
+
+/**
+ * `merge` for sources that are asynchronous, or some of which are. It asks them all for their
+ * first rows at once. When one fails, it waits for the rest to close, and then throws.
+ */
+export function mergeAsync<T>(
+  sources: Iterable<AsyncIterable<T> | Iterable<T>>,
+  order: OrderFor<T> = compare,
+): AsyncGenerator<T, void, undefined> {
+  checkIterable('sources', sources);
+  const list = [...sources];
+  for (const source of list) if (!isAsync(source)) checkIterable('A source', source);
+  return mergeRows(list, toComparator<T>(order));
+}
+
+async function* mergeRows<T>(
+  sources: Source<T>[],
+  order: CompareFn<T>,
+): AsyncGenerator<T, void, undefined> {
+  const open: Open<T>[] = [];
+  const next = async (at: number): Promise<IteratorResult<T>> => {
+    const result = await open[at]!.next();
+    if (result.done) open[at] = undefined;
+    return result;
+  };
+  let errors: unknown[] = [];
+  try {
+    for (const source of sources) {
+      open.push(isAsync(source) ? source[Symbol.asyncIterator]() : source[Symbol.iterator]());
+    }
+    const heads = new Heads(await Promise.all(open.map((_, at) => next(at))), order);
+    while (heads.least) {
+      yield heads.least.row;
+      heads.advance(await next(heads.least.at));
+    }
+  } catch (error) {
+    errors = [error];
+  } finally {
+    await closeTogether(open, errors);
+  }
+}
+
+function isAsync<T>(source: Source<T>): source is AsyncIterable<T> {
+  return Symbol.asyncIterator in Object(source);
+}
+
+/** Closes every source, even if one fails to close, and then throws the first error of all. */
+async function closeTogether(open: Open<unknown>[], errors: unknown[]): Promise<void> {
+  const results = await Promise.allSettled(open.map(async (source) => source?.return?.()));
+  for (const result of results) if (result.status === 'rejected') errors.push(result.reason);
+  if (errors.length) throw errors[0];
+}

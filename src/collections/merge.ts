@@ -1,0 +1,58 @@
+import { checkIterable } from '../core/arguments';
+import { compare } from '../core/compare';
+import { toComparator } from '../core/comparator';
+import type { CompareFn } from '../core/types';
+import { Heads } from './heads';
+import type { OrderFor } from './types';
+
+/**
+ * Merges sorted sources lazily, holding one row of each; the earlier source wins ties. It closes
+ * its sources when left early, and a source that is out of order is a `RangeError`.
+ * It compares pairs, so for dense floats use `rounded`, not `epsilon`.
+ */
+export function merge<T>(
+  sources: Iterable<Iterable<T>>,
+  order: OrderFor<T> = compare,
+): Generator<T, void, undefined> {
+  checkIterable('sources', sources);
+  const list = [...sources];
+  for (const source of list) checkIterable('A source', source);
+  return mergeRows(list, toComparator<T>(order));
+}
+
+function* mergeRows<T>(sources: Iterable<T>[], order: CompareFn<T>): Generator<T, void, undefined> {
+  const open: (Iterator<T> | undefined)[] = [];
+  const next = (at: number): IteratorResult<T> => {
+    const result = open[at]!.next();
+    if (result.done) open[at] = undefined;
+    return result;
+  };
+  let errors: unknown[] = [];
+  try {
+    for (const source of sources) open.push(source[Symbol.iterator]());
+    const heads = new Heads(
+      open.map((_, at) => next(at)),
+      order,
+    );
+    while (heads.least) {
+      yield heads.least.row;
+      heads.advance(next(heads.least.at));
+    }
+  } catch (error) {
+    errors = [error];
+  } finally {
+    closeAll(open, errors);
+  }
+}
+
+/** Closes every source, even if one fails to close, and then throws the first error of all. */
+function closeAll(open: (Iterator<unknown> | undefined)[], errors: unknown[]): void {
+  for (const source of open) {
+    try {
+      source?.return?.();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+}

@@ -1,0 +1,78 @@
+import { checkOptions, oneOf } from '../core/arguments';
+import { compare } from '../core/compare';
+import { prepare } from '../core/compare-rows';
+import { toComparator } from '../core/comparator';
+import { show } from '../core/errors';
+import { toPlan } from '../core/declare';
+import { valueKey } from '../core/plan';
+import type { Comparator } from '../core/types';
+import type { OrderFor } from './types';
+
+/** Which ends belong to a range: a square bracket includes its end, and a round one does not. */
+export type Bounds = '[]' | '()' | '[)' | '(]';
+
+/** The options of `between`. */
+export interface BetweenOptions<T> {
+  /** `'[]'` if left out. */
+  bounds?: Bounds | undefined;
+  /** `compare` if left out. */
+  order?: OrderFor<T> | undefined;
+}
+
+/**
+ * Whether a value lies in a range. A missing value is in none, and a missing bound is open.
+ * `low` above `high` is a `RangeError`.
+ */
+export function between<T, Low, High>(
+  value: T,
+  low: Low,
+  high: High,
+  options: BetweenOptions<T | Low | High> = {},
+): boolean {
+  checkOptions('The options of between', options, ['bounds', 'order']);
+  const bounds = oneOf('bounds', options.bounds, ['[]', '()', '[)', '(]']) ?? '[]';
+  const sides = sidesOf(value, low, high, options.order);
+  if (!sides) return false;
+  const [toLow, toHigh] = sides;
+  return (
+    (bounds[0] === '[' ? toLow >= 0 : toLow > 0) && (bounds[1] === ']' ? toHigh <= 0 : toHigh < 0)
+  );
+}
+
+/**
+ * The value, or the bound that it is past. A missing value comes back as it is, and a missing bound
+ * is open. `low` above `high` is a `RangeError`.
+ */
+export function clamp<T, Low, High>(
+  value: T,
+  low: Low,
+  high: High,
+  order?: OrderFor<T | Low | High>,
+): T | NonNullable<Low | High> {
+  const [toLow, toHigh] = sidesOf(value, low, high, order) ?? [0, 0];
+  if (toLow < 0) return low!;
+  return toHigh > 0 ? high! : value;
+}
+
+/** How a value that is there compares with each bound. It is inside a bound that is missing. */
+function sidesOf(
+  value: unknown,
+  low: unknown,
+  high: unknown,
+  fn: unknown = compare,
+): [toLow: number, toHigh: number] | undefined {
+  const order = toComparator(fn);
+  const hasLow = isThere(low, order);
+  const hasHigh = isThere(high, order);
+  if (hasLow && hasHigh && order(low, high) > 0) {
+    throw new RangeError(`low must not be above high, but ${show(low)} is above ${show(high)}`);
+  }
+  if (!isThere(value, order)) return undefined;
+  return [hasLow ? order(value, low) : 1, hasHigh ? order(value, high) : -1];
+}
+
+/** Under `time()`, blank text is as missing as `null`. */
+function isThere(value: unknown, order: Comparator<unknown>): boolean {
+  const key = valueKey(toPlan(order));
+  return (key ? prepare(key, value) : value) != null;
+}

@@ -1,0 +1,75 @@
+import { checkFunction, checkIterable } from '../core/arguments';
+import { show } from '../core/errors';
+import { Relation } from './relation';
+
+/** What every comparator must obey. `'result'` is that it returns a number, and not `NaN`. */
+export type Law =
+  'result' | 'reflexivity' | 'antisymmetry' | 'transitivity' | 'transitivity of ties';
+
+/** A broken law, the one to three samples that show it, and what to change. */
+export interface Violation<T> {
+  law: Law;
+  values: T[];
+  message: string;
+}
+
+const ADVICE: Record<Exclude<Law, 'result'>, string> = {
+  reflexivity: 'A value does not tie with itself. Return 0 for equal values.',
+  antisymmetry:
+    'Swapping the two values does not flip the result. Return 0 for a tie, and a negative number wherever the swapped call gives a positive one.',
+  transitivity:
+    'The first value is before the second, and the second before the third, but the first is not before the third. Compare every pair by one rule: give each value a key, and compare the keys.',
+  'transitivity of ties':
+    'The first value ties with the second, and the second with the third, but the first and third differ. Use rounded(step) in place of a tolerance, and give NaN and missing values a place of their own.',
+};
+
+/**
+ * Tests a comparator on samples, and gives each broken law with one witness; `[]` for a lawful
+ * order. For n samples it makes n² calls, holds n²/2 bytes and takes up to n³/32 further steps.
+ */
+export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown): Violation<T>[] {
+  checkIterable('samples', samples);
+  checkFunction('A comparator', fn);
+  const values = [...samples];
+  const found = new Map<Law, Violation<T>>();
+  const report = (law: Law, places: number[] | undefined, result?: unknown): void => {
+    if (!places || found.has(law)) return;
+    const message = law === 'result' ? adviceOn(result) : ADVICE[law];
+    found.set(law, { law, values: places.map((at) => values[at]), message });
+  };
+  const signAt = (a: number, b: number): number => {
+    const result = fn(values[a], values[b]);
+    if (typeof result === 'number' && result === result) return Math.sign(result);
+    report('result', [a, b], result);
+    return NaN;
+  };
+
+  // A pair that has broken one law is in no relation, so that one fault is reported once.
+  const [less, notLess, tied, notTied] = [0, 1, 2, 3].map(() => new Relation(values.length));
+  const relate = (a: number, b: number, sign: number): void => {
+    (sign < 0 ? less : notLess).add(a, b);
+    (sign ? notTied : tied).add(a, b);
+  };
+  for (let a = 0; a < values.length; a++) {
+    for (let b = 0; b < a; b++) {
+      const sign = signAt(b, a);
+      const sum = sign + signAt(a, b);
+      if (sum) report('antisymmetry', [b, a]);
+      if (sum !== 0) continue;
+      relate(b, a, sign);
+      relate(a, b, -sign);
+    }
+    if (signAt(a, a)) report('reflexivity', [a]);
+  }
+  report('transitivity', less.findChain(notLess));
+  report('transitivity of ties', tied.findChain(notTied));
+  return [...found.values()];
+}
+
+function adviceOn(result: unknown): string {
+  if (typeof result === 'number') {
+    return 'The result is NaN, which a sort takes as a tie. Subtraction gives it on NaN, undefined, text and two infinities; use compare(a, b).';
+  }
+  const fix = typeof result === 'boolean' ? ', or pass a less-than to fromLess' : '';
+  return `The result is ${show(result)}. Return a negative number, 0 or a positive number${fix}.`;
+}

@@ -1,0 +1,39 @@
+import { compareKey, readKey } from '../core/compare-rows';
+import { toPlan } from '../core/declare';
+import { labelOf } from '../core/describe';
+import { type Plan, valueKey } from '../core/plan';
+import { placeMissing } from '../core/sign';
+import type { CompareFn, Ordering } from '../core/types';
+
+/** Why two rows compare as they do. */
+export interface Explanation {
+  result: Ordering;
+  /** The key that decided, as `toString` names it; `'<row>'` for a missing row. None on a tie. */
+  key: string | undefined;
+  /** That key's value in each row. None on a tie. */
+  values: [a: unknown, b: unknown] | undefined;
+}
+
+/** Compares two rows, and tells which key decided and on what values. */
+export function explain<A, B>(a: A, b: B, order: CompareFn<NonNullable<A | B>>): Explanation {
+  return decide(toPlan(order), a, b, '<row>') ?? { result: 0, key: undefined, values: undefined };
+}
+
+function decide(plan: Plan, a: unknown, b: unknown, rowLabel: string): Explanation | undefined {
+  if ((a == null || b == null) && !valueKey(plan)) {
+    return decision(placeMissing(a, b, plan.nulls), rowLabel, a, b);
+  }
+  for (const key of plan.keys) {
+    const x = readKey(key, a);
+    const y = readKey(key, b);
+    const found = key.nested
+      ? decide(key.nested, x, y, labelOf(key))
+      : decision(compareKey(key, x, y), labelOf(key), x, y);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function decision(result: Ordering, key: string, a: unknown, b: unknown): Explanation | undefined {
+  return result ? { result, key, values: [a, b] } : undefined;
+}
