@@ -2,7 +2,7 @@ import * as thenwise from 'thenwise';
 import { expectSameRows } from './lists';
 
 const { between, binarySearch, checkOrder, clamp, equalRange, explain, isSorted } = thenwise;
-const { merge, min, top } = thenwise;
+const { merge, min, top, toSorted } = thenwise;
 
 const RELATIONS = {
   equal: (sign) => sign === 0,
@@ -29,6 +29,7 @@ export function expectHelpersAgree(order, groups) {
   expect(checkOrder(mixed, order)).toEqual([]);
   expect([isSorted(sorted, order), isSorted(mixed, order)]).toEqual([true, groups.length < 2]);
   expect(min(mixed, order)).toBe(sorted[0]);
+  expectSameRows(toSorted(mixed, order), sorted);
   for (const k of [1, 3, sorted.length + 1])
     expectSameRows(top(mixed, k, order), sorted.slice(0, k));
 

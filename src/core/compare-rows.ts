@@ -1,4 +1,5 @@
 // Runs a plan on two rows. This is the definition of every order; faster paths must agree with it.
+import { isPlainDate } from './default-order';
 import { inKey } from './errors';
 import { type Key, type Plan, valueKey } from './plan';
 import { placeMissing } from './sign';
@@ -7,11 +8,30 @@ import type { Ordering } from './types';
 /** The first key that does not tie decides. */
 export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
   if ((a == null || b == null) && !valueKey(plan)) return placeMissing(a, b, plan.nulls);
-  for (const key of plan.keys) {
-    const result = compareKey(key, readKey(key, a), readKey(key, b));
+  const { keys } = plan;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    const x = readKey(key, a);
+    const y = readKey(key, b);
+    const result = (key.plain ? compareUsual(x, y, key) : undefined) ?? compareKey(key, x, y);
     if (result) return result;
   }
   return 0;
+}
+
+/** The fast path of the default order: two numbers, strings or dates. It leaves `NaN` undecided. */
+function compareUsual(x: unknown, y: unknown, { direction }: Key): Ordering | undefined {
+  if (typeof x === 'string' && typeof y === 'string') {
+    return x === y ? 0 : x < y ? (-direction as Ordering) : direction;
+  }
+  if (isPlainDate(x) && isPlainDate(y)) {
+    x = x.getTime();
+    y = y.getTime();
+  }
+  if (typeof x !== 'number' || typeof y !== 'number') return undefined;
+  if (x < y) return -direction as Ordering;
+  if (x > y) return direction;
+  return x === y ? 0 : undefined;
 }
 
 export function readKey({ read }: Key, row: unknown): unknown {

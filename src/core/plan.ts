@@ -39,6 +39,8 @@ export interface Key {
   readonly order: ValueOrder;
   /** A chain over the key's values. It stands in for `direction`, `nulls` and `order`. */
   readonly nested?: Plan;
+  /** Its values go straight to the default order. `makeKey` works this out. */
+  readonly plain?: boolean;
 }
 
 export interface Plan {
@@ -59,7 +61,8 @@ export function planOf(fn: unknown): Plan | undefined {
 
 /** Every key is made here, with one shape, so that the engine reads keys at full speed. */
 export function makeKey({ name, path, read, direction, nulls, order, nested }: Key): Key {
-  return { name, path, read, direction, nulls, order, nested };
+  const plain = !nested && order.kind === 'default';
+  return { name, path, read, direction, nulls, order, nested, plain };
 }
 
 /** The plan of a comparator of bare values. */

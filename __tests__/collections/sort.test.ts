@@ -1,0 +1,174 @@
+import fc from 'fast-check';
+import { by, chain, compare, epsilon, nullsFirst, sort, text, time, toSorted } from 'thenwise';
+import { flights, movies } from '../support/data';
+import { dirtyOrder, dirtyRow } from '../support/dirty';
+import { expectError, expectSameRows, ids, permutations, stableSort } from '../support/lists';
+import { runNode } from '../support/node';
+
+const range = (length, make) => Array.from({ length }, (_, i) => make(i));
+const boxed = (values) => values.map((k) => ({ k }));
+const shuffled = (list) => fc.sample(fc.shuffledSubarray(list, { minLength: list.length }), 1)[0];
+
+function expectAsBuiltIn(rows, order) {
+  const expected = stableSort(rows, order);
+  expectSameRows(toSorted(rows, order), expected);
+  expectSameRows(toSorted(expected, order), expected);
+}
+
+describe('it gives the rows of the built-in sort', () => {
+  const pool = fc.sample(dirtyRow, 5000);
+
+  // Both sides of the short run (24), few rows (32) and most buckets (4,096).
+  test.each([0, 1, 2, 24, 25, 32, 33, 34, 200, 4096, 4097])('for %i dirty rows', (size) => {
+    fc.assert(
+      fc.property(dirtyOrder, fc.nat(pool.length - size), (order, from) => {
+        expectAsBuiltIn(pool.slice(from, from + size), order);
+      }),
+      { numRuns: size > 1000 ? 20 : 200 },
+    );
+  });
+
+  test.each(
+    Object.entries({
+      'every magnitude': range(2098, (i) => (i % 2 ? -1 : 1) * 2 ** (i - 1074)),
+      'a range that overflows': range(99, (i) => (i - 49) * (Number.MAX_VALUE / 50)),
+      'the least numbers': range(99, (i) => (i % 7) * 5e-324),
+      neighbours: range(99, (i) => 1 + i * Number.EPSILON),
+      'only NaN and infinities': range(99, (i) => [NaN, Infinity, -Infinity][i % 3]),
+      'huge integers': range(99, (i) => (i % 3 ? 2n ** 53n + BigInt(i - 9) : 2 ** 53 + i)),
+      'bigints past any number': range(99, (i) => (i % 9 ? 10n ** 400n + BigInt(i) : Infinity)),
+      'prefixes of each other': range(99, (i) => '\0'.repeat(i % 23)),
+      'a long shared prefix': range(40, (i) => 'x'.repeat(100_000) + (i % 13)),
+      'a late wide character': range(
+        99,
+        (i) => 'a'.repeat(i % 11) + ['🌲', '\uffff', '\x80', '\x7f'][i % 4],
+      ),
+      'dates among numbers': range(99, (i) => (i % 2 ? new Date(i % 5) : i % 7)),
+    }),
+  )('for %s', (_, values) => {
+    for (const order of [by('k'), by('k', 'desc')]) expectAsBuiltIn(boxed(shuffled(values)), order);
+  });
+
+  test('for a comparator that tells -0 from 0', () => {
+    const rows = boxed(range(50, (i) => (i % 3 ? 0 : -0)));
+    expectAsBuiltIn(
+      rows,
+      by('k', (a, b) => Math.sign(1 / a) - Math.sign(1 / b)),
+    );
+  });
+
+  test('for real data', () => {
+    expectAsBuiltIn(
+      movies(),
+      by('Director', text()).thenBy('Release Date', time()).thenBy('Title'),
+    );
+    expectAsBuiltIn(flights(), by('origin').thenBy('destination', 'desc').thenBy('delay'));
+  });
+
+  test('for a key function that itself sorts', () => {
+    const rows = range(60, (i) => range(40, (j) => (i * 31 + j * j * 17) % 101));
+    expectAsBuiltIn(
+      rows,
+      by((row) => toSorted(row)[20]).thenBy((row) => toSorted(row)[7]),
+    );
+  });
+
+  test('for 2,000 keys', () => {
+    const rows = range(40, (i) => range(2000, (j) => (j === 1999 ? -i : 0)));
+    expectSameRows(toSorted(rows, chain(...range(2000, (j) => by(j)))), rows.toReversed());
+  });
+});
+
+test('sort works in place, and toSorted on a copy of any iterable', () => {
+  const array = [3, 1, 2];
+  expect([toSorted(array), toSorted(new Set(array)), array]).toEqual([
+    [1, 2, 3],
+    [1, 2, 3],
+    [3, 1, 2],
+  ]);
+  expect(sort(array, (a, b) => b - a)).toBe(array);
+  expect(array).toEqual([3, 2, 1]);
+  expectError(() => sort(new Set()), TypeError, /^array must/);
+});
+
+test('undefined goes where the order puts missing rows', () => {
+  expect(toSorted([2, undefined, 1, null], nullsFirst(compare))).toEqual([undefined, null, 1, 2]);
+});
+
+test('a key runs once a row, and a later key only for rows that tie', () => {
+  const rows = shuffled(range(100, (id) => ({ id, k: Math.max(id, 9) })));
+  const first = jest.fn((row) => row.k);
+  const second = jest.fn((row) => row.id);
+  const third = jest.fn();
+  expect(ids(toSorted(rows, by(first).thenBy(second).thenBy(third)))).toEqual(
+    range(100, (id) => id),
+  );
+  expect([first, second, third].map((key) => key.mock.calls.length)).toEqual([100, 10, 0]);
+});
+
+test("a user's comparator ranks the distinct values only", () => {
+  const using = jest.fn((a, b) => a - b);
+  toSorted(boxed(range(1000, (i) => i % 5)), by('k', using));
+  expect(using.mock.calls.length).toBeLessThan(25);
+});
+
+test.each([10, 100])('if a key throws among %i rows, the array is as it was', (size) => {
+  const rows = range(size, (i) => ({ a: -(i >> 1), k: i === 7 ? {} : i }));
+  const before = [...rows];
+  expectError(() => sort(rows, by('a').thenBy('k')), TypeError, /^Key "k"/);
+  expectSameRows(rows, before);
+  expectError(() => sort(Array(size).fill({})), TypeError, /No default order/);
+});
+
+describe('an epsilon key', () => {
+  const rows = [1, 1.06, 1.12].map((v, i) => ({ v, id: 3 - i }));
+
+  test.each([
+    [by('v', epsilon(0.1)).thenBy('id'), [2, 3, 1]],
+    [by('v', { using: epsilon(0.1), direction: 'desc' }).thenBy('id', 'desc'), [2, 1, 3]],
+    [by((row) => row, by('v', epsilon(0.1)).thenBy('id')), [2, 3, 1]],
+  ])('groups from the first value, from any input order (%#)', (order, expected) => {
+    for (const input of permutations(rows)) expect(ids(toSorted(input, order))).toEqual(expected);
+  });
+
+  test('keeps the input order within a group, at any size', () => {
+    const value = fc.oneof(
+      { weight: 9, arbitrary: fc.integer({ min: 0, max: 200 }) },
+      fc.constantFrom(NaN, Infinity, -Infinity, null),
+    );
+    fc.assert(
+      fc.property(fc.array(value, { maxLength: 150, size: 'max' }), (values) => {
+        const leaders = new Map();
+        let leader = -Infinity;
+        for (const v of values.filter(Number.isFinite).sort((a, b) => a - b)) {
+          if (v - leader > 5) leader = v;
+          leaders.set(v, leader);
+        }
+        const list = boxed(values);
+        const expected = list.toSorted(by(({ k }) => leaders.get(k) ?? k));
+        expectSameRows(toSorted(list, by('k', epsilon(5))), expected);
+      }),
+    );
+  });
+});
+
+test('on numeric keys it uses at most 64 extra bytes a row, and keeps none', () => {
+  const source = `
+    import { by, toSorted } from 'thenwise';
+    const size = 500_000;
+    const rows = Array.from({ length: size }, (_, i) => ({ a: (i % 97) / 7, b: i % 5 ? i / 3 : null }));
+    const used = () => {
+      gc(); gc();
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return (heapUsed + arrayBuffers) / size;
+    };
+    const before = used();
+    let peak;
+    const last = (row) => (row === rows.at(-1) && (peak = used()), row.b);
+    const { length } = toSorted(rows, by('a').thenBy(last));
+    console.log(JSON.stringify([peak - before, used() - before, length === rows.length]));`;
+  const [peak, kept] = runNode(source, { flags: ['--expose-gc'] });
+  expect(peak).toBeGreaterThan(8);
+  expect(peak).toBeLessThanOrEqual(64);
+  expect(kept).toBeLessThan(1);
+});
