@@ -1,37 +1,49 @@
 // Runs a plan on two rows. This is the definition of every order; faster paths must agree with it.
 import { isPlainDate } from './default-order';
 import { inKey } from './errors';
+import type { Row } from './paths';
 import { type Key, type Plan, valueKey } from './plan';
 import { placeMissing } from './sign';
 import type { Ordering } from './types';
 
-/** The first key that does not tie decides. */
+/**
+ * The first key that does not tie decides. It is one loop with the usual cases written in place,
+ * because a call costs as much as the comparison.
+ */
 export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
   if ((a == null || b == null) && !valueKey(plan)) return placeMissing(a, b, plan.nulls);
   const { keys } = plan;
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
-    const x = readKey(key, a);
-    const y = readKey(key, b);
-    const result = (key.plain ? compareUsual(x, y, key) : undefined) ?? compareKey(key, x, y);
-    if (result) return result;
+    const { field, read } = key;
+    let x = a;
+    let y = b;
+    if (field !== undefined) {
+      x = (a as Row)[field];
+      y = (b as Row)[field];
+    } else if (read !== undefined) {
+      x = read(a);
+      y = read(b);
+    }
+    if (key.plain === true) {
+      if (typeof x === 'number' && typeof y === 'number') {
+        if (x < y) return (0 - key.direction) as Ordering;
+        if (x > y) return key.direction;
+        if (x === y) continue;
+      } else if (typeof x === 'string' && typeof y === 'string') {
+        if (x === y) continue;
+        return x < y ? ((0 - key.direction) as Ordering) : key.direction;
+      } else if (isPlainDate(x) && isPlainDate(y)) {
+        const gap = x.getTime() - y.getTime();
+        if (gap < 0) return (0 - key.direction) as Ordering;
+        if (gap > 0) return key.direction;
+        if (gap === 0) continue;
+      }
+    }
+    const result = compareKey(key, x, y);
+    if (result !== 0) return result;
   }
   return 0;
-}
-
-/** The fast path of the default order: two numbers, strings or dates. It leaves `NaN` undecided. */
-function compareUsual(x: unknown, y: unknown, { direction }: Key): Ordering | undefined {
-  if (typeof x === 'string' && typeof y === 'string') {
-    return x === y ? 0 : x < y ? (-direction as Ordering) : direction;
-  }
-  if (isPlainDate(x) && isPlainDate(y)) {
-    x = x.getTime();
-    y = y.getTime();
-  }
-  if (typeof x !== 'number' || typeof y !== 'number') return undefined;
-  if (x < y) return -direction as Ordering;
-  if (x > y) return direction;
-  return x === y ? 0 : undefined;
 }
 
 export function readKey({ read }: Key, row: unknown): unknown {

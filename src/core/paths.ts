@@ -1,6 +1,6 @@
 import type { Reader } from './plan';
 
-type Row = Record<string, unknown>;
+export type Row = Record<string, unknown>;
 
 /**
  * For each part of a path, the property names that can start there, shortest first. At `a` in

@@ -39,7 +39,10 @@ export interface Key {
   readonly order: ValueOrder;
   /** A chain over the key's values. It stands in for `direction`, `nulls` and `order`. */
   readonly nested?: Plan;
-  /** Its values go straight to the default order. `makeKey` works this out. */
+  // For speed, `makeKey` works out the next two from the rest.
+  /** The path, if it is a single name. */
+  readonly field?: string;
+  /** Its values go straight to the default order. */
   readonly plain?: boolean;
 }
 
@@ -61,8 +64,9 @@ export function planOf(fn: unknown): Plan | undefined {
 
 /** Every key is made here, with one shape, so that the engine reads keys at full speed. */
 export function makeKey({ name, path, read, direction, nulls, order, nested }: Key): Key {
+  const field = path?.includes('.') ? undefined : path;
   const plain = !nested && order.kind === 'default';
-  return { name, path, read, direction, nulls, order, nested, plain };
+  return { name, path, read, direction, nulls, order, nested, field, plain };
 }
 
 /** The plan of a comparator of bare values. */

@@ -1,61 +1,76 @@
+// Reads one key into the `numbers` and `values` of a sort.
 import { prepare, readKey } from '../../core/compare-rows';
 import { isPlainDate } from '../../core/default-order';
 import type { Key } from '../../core/plan';
+import type { SortState } from './runs';
+import { ASCII_UNITS, asciiWord } from './text';
 
-// What a column may hold, as bits.
-/** A value that is ordered by its number. */
+// The kinds of value that a column holds, as bits.
 export const NUMBER = 1;
-/** A value whose number orders it, except among others with the same number. */
-export const ROUGH = 2;
-export const DATE = 4;
-export const STRING = 8;
-/** A value that only its order's `compare` can place. */
-export const OTHER = 16;
-export const MISSING = 32;
+export const DATE = 2;
+export const STRING = 4;
+/** Only its order's `compare` can place it. */
+export const OTHER = 8;
+/** Its number orders it, except among others with the same number. */
+export const ROUGH = 16;
+/** A string whose first units do not fit in a number. */
+export const WIDE = 32;
 
-/** One key's prepared values, by row. */
-export interface Column {
-  /** All the kinds that it holds. */
-  readonly kinds: number;
-  /** Every value that is not a number. A missing one is `null`. Empty if there is none. */
-  readonly values: unknown[];
-  /** Some number is `NaN` or infinite. */
-  readonly hasExtremes: boolean;
-}
+/** Numbers are cut off here, which leaves the greatest ones to the missing values. */
+const LIMIT = 1e308;
 
-/** Reads a key once for each wanted row, in the input's order, which is kind to the cache. */
+/** Few enough rows to stay in the processor's nearest cache. */
+const BATCH = 64;
+
+/** Reads a key once for each wanted row, in the input's order, and gives the kinds that it met. */
 export function readColumn(
+  state: SortState,
   key: Key,
   rows: unknown[],
   wanted: Uint8Array,
-  numbers: Float64Array,
-): Column {
-  const { native, tolerant, rough } = key.order;
-  let values: unknown[] = [];
-  let kinds = native || tolerant ? 0 : OTHER;
-  let hasExtremes = false;
-  for (let row = 0; row < rows.length; row++) {
-    if (!wanted[row]) continue;
-    const value = prepare(key, readKey(key, rows[row]));
-    let number = 0;
-    if (typeof value === 'number') {
-      number = value;
-      kinds |= NUMBER;
-    } else {
-      if (!values.length) values = new Array(rows.length);
-      values[row] = value ?? null;
-      if (value == null) kinds |= MISSING;
-      else if (typeof value === 'string') kinds |= STRING;
-      else if (isPlainDate(value)) {
-        number = value.getTime();
-        kinds |= DATE;
-      } else if (rough || typeof value === 'bigint') {
-        number = rough ? rough(value) : Number(value);
-        kinds |= rough || !Number.isSafeInteger(number) ? ROUGH : NUMBER;
-      } else kinds |= OTHER;
+): number {
+  const { values } = state;
+  let kinds = 0;
+  for (let from = 0; from < wanted.length; from += BATCH) {
+    const to = Math.min(from + BATCH, wanted.length);
+    // Touching the rows in a tight loop lets the processor fetch them all at once.
+    for (let row = from; row < to; row++) if (wanted[row] && rows[row] == null) values[row] = null;
+    for (let row = from; row < to; row++) {
+      if (wanted[row]) kinds |= store(state, key, row, prepare(key, readKey(key, rows[row])));
     }
-    numbers[row] = number;
-    hasExtremes ||= number - number !== 0;
   }
-  return { kinds, values, hasExtremes };
+  return kinds;
+}
+
+/** Stores a value and its number, and gives its kind. */
+function store({ numbers, values }: SortState, key: Key, row: number, value: unknown): number {
+  if (value == null) {
+    values[row] = null;
+    numbers[row] = key.nulls * Number.MAX_VALUE;
+    return 0;
+  }
+  let number = 0;
+  let kind = NUMBER;
+  if (typeof value === 'number') {
+    number = value;
+  } else if (typeof value === 'string') {
+    number = asciiWord(value, 0);
+    kind = number < 0 ? STRING | WIDE : value.length > ASCII_UNITS ? STRING | ROUGH : STRING;
+  } else if (isPlainDate(value)) {
+    number = value.getTime();
+    kind = DATE;
+  } else if (key.order.rough || typeof value === 'bigint') {
+    number = key.order.rough?.(value) ?? Number(value);
+    if (key.order.rough || !Number.isSafeInteger(number)) kind |= ROUGH;
+  } else {
+    kind = OTHER;
+  }
+  if (!(Math.abs(number) < LIMIT)) {
+    number = number > 0 ? LIMIT : -LIMIT;
+    kind |= ROUGH;
+  }
+  numbers[row] = key.direction * number;
+  // A number that says all is not kept, because each one would be an object on the heap.
+  values[row] = kind === NUMBER && typeof value === 'number' ? undefined : value;
+  return kind;
 }

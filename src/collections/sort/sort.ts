@@ -20,14 +20,16 @@ const FEW_ROWS = 32;
 export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);
   const plan = toPlan(order);
-  const list = [...rows];
+  const list: T[] = Array.isArray(rows) ? rows : [...rows];
+  // The result's array holds each key's values in the meantime.
+  const sorted = [...list];
   if (list.length <= FEW_ROWS && !list.includes(undefined as T) && !isTolerant(plan)) {
-    return list.sort(toComparator(order));
+    return sorted.sort(toComparator(order));
   }
-  const state = startSort(list.length);
+  const state = startSort(sorted);
   refine(state, plan, list);
-  const sorted = list.slice();
-  for (let at = 0; at < list.length; at++) sorted[at] = list[state.index[at]];
+  const { index } = state;
+  for (let at = 0; at < index.length; at++) sorted[at] = list[index[at]];
   return sorted;
 }
 

@@ -1,47 +1,54 @@
 // Sorts strings by code unit, a few units a word. A unit is stored plus 1, and 0 is "past the end".
 import { forEachRun, type SortState } from './runs';
-import { splitByWords } from './words';
+import { splitByNumber } from './numbers';
 
-/** How many units fit in a word's 53 bits, and the base they are written in. */
-type Packing = readonly [units: number, base: number];
-const ASCII: Packing = [7, 129];
-const ANY: Packing = [3, 65_537];
+/** How many units fit in a word's 53 bits, if all are ASCII, and if not. */
+export const ASCII_UNITS = 7;
+const WIDE_UNITS = 3;
 
+/** Splits a run of strings that tie up to an offset. */
 export function splitByText(
   state: SortState,
   start: number,
   end: number,
-  texts: string[],
   direction: number,
+  firstOffset: number,
 ): void {
-  const { index, words } = state;
-  // Runs that tie up to an offset. A list, not recursion, since a shared prefix can be very long.
-  const pending = [[start, end, 0]];
+  const { index, numbers } = state;
+  const texts = state.values as string[];
+  // A list of such runs, not recursion, since a shared prefix can be very long.
+  const pending = [[start, end, firstOffset]];
   for (let run; (run = pending.pop());) {
     const [from, to, offset] = run;
-    const pack = ([units, base]: Packing): boolean => {
-      for (let at = from; at < to; at++) {
-        const word = wordOf(texts[index[at]], offset, units, base);
-        if (word < 0) return false;
-        words[at] = direction * word;
-      }
-      return true;
-    };
-    const next = offset + [ASCII, ANY].find(pack)![0];
-    splitByWords(state, from, to);
+    let at = from;
+    for (let word; at < to && (word = asciiWord(texts[index[at]], offset)) >= 0; at++) {
+      numbers[index[at]] = direction * word;
+    }
+    const isWide = at < to;
+    for (at = from; isWide && at < to; at++) {
+      numbers[index[at]] = direction * wordOf(texts[index[at]], offset, WIDE_UNITS, 0x10001);
+    }
+    splitByNumber(state, from, to);
+
     // Strings that tie and have ended are equal.
+    const next = offset + (isWide ? WIDE_UNITS : ASCII_UNITS);
     const goOn = (first: number, last: number): void => {
       if (texts[index[first]].length >= next) pending.push([first, last, next]);
     };
-    forEachRun(state, goOn, from, to);
+    forEachRun(state, from, to, goOn);
   }
 }
 
-/** -1 if a unit is too large for the base. */
+/** -1 if some unit is not ASCII. */
+export function asciiWord(text: string, offset: number): number {
+  return wordOf(text, offset, ASCII_UNITS, 0x81);
+}
+
 function wordOf(text: string, offset: number, units: number, base: number): number {
+  const { length } = text;
   let word = 0;
   for (let at = offset; at < offset + units; at++) {
-    const unit = at < text.length ? text.charCodeAt(at) + 1 : 0;
+    const unit = at < length ? text.charCodeAt(at) + 1 : 0;
     if (unit >= base) return -1;
     word = word * base + unit;
   }
