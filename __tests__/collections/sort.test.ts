@@ -16,15 +16,16 @@ function expectAsBuiltIn(rows, order) {
 }
 
 describe('it gives the rows of the built-in sort', () => {
-  const pool = fc.sample(dirtyRow, 5000);
+  const some = fc.sample(dirtyRow, 4000);
+  const pool = range(17_000, (i) => some[i % 4000] && { ...some[i % 4000] });
 
-  // Both sides of the short run (24), few rows (32) and most buckets (4,096).
-  test.each([0, 1, 2, 24, 25, 32, 33, 34, 200, 4096, 4097])('for %i dirty rows', (size) => {
+  // Both sides of the short run (24), few rows (32) and most buckets (16,384).
+  test.each([0, 1, 2, 24, 25, 32, 33, 34, 200, 16_384, 16_385])('for %i dirty rows', (size) => {
     fc.assert(
       fc.property(dirtyOrder, fc.nat(pool.length - size), (order, from) => {
         expectAsBuiltIn(pool.slice(from, from + size), order);
       }),
-      { numRuns: size > 1000 ? 20 : 200 },
+      { numRuns: size > 1000 ? 6 : 300 },
     );
   });
 
@@ -33,6 +34,12 @@ describe('it gives the rows of the built-in sort', () => {
       'every magnitude': range(2098, (i) => (i % 2 ? -1 : 1) * 2 ** (i - 1074)),
       'a range that overflows': range(99, (i) => (i - 49) * (Number.MAX_VALUE / 50)),
       'the least numbers': range(99, (i) => (i % 7) * 5e-324),
+      'numbers at the limit, and missing ones': range(
+        99,
+        (i) => [NaN, null, -1e308, -1.1e308, -Infinity, Number.MAX_VALUE][i % 6],
+      ),
+      'strings of seven units and more': range(99, (i) => 'abcdefghi'.slice(0, 6 + (i % 4))),
+      'many wide strings': range(300, (i) => `é${i % 150}`),
       neighbours: range(99, (i) => 1 + i * Number.EPSILON),
       'only NaN and infinities': range(99, (i) => [NaN, Infinity, -Infinity][i % 3]),
       'huge integers': range(99, (i) => (i % 3 ? 2n ** 53n + BigInt(i - 9) : 2 ** 53 + i)),
@@ -134,7 +141,7 @@ describe('an epsilon key', () => {
   test('keeps the input order within a group, at any size', () => {
     const value = fc.oneof(
       { weight: 9, arbitrary: fc.integer({ min: 0, max: 200 }) },
-      fc.constantFrom(NaN, Infinity, -Infinity, null),
+      fc.constantFrom(NaN, Infinity, -Infinity, null, -1.5e308),
     );
     fc.assert(
       fc.property(fc.array(value, { maxLength: 150, size: 'max' }), (values) => {

@@ -16,11 +16,10 @@ export interface Violation<T> {
 const ADVICE: Record<Exclude<Law, 'result'>, string> = {
   reflexivity: 'A value does not tie with itself. Return 0 for equal values.',
   antisymmetry:
-    'Swapping the two values does not flip the result. Return 0 for a tie, and a negative number wherever the swapped call gives a positive one.',
-  transitivity:
-    'The first value is before the second, and the second before the third, but the first is not before the third. Compare every pair by one rule: give each value a key, and compare the keys.',
+    'Swapping the values does not flip the result. Return a negative number, 0 or a positive number.',
+  transitivity: 'a < b and b < c, but not a < c. Compare every pair by one rule, such as by(key).',
   'transitivity of ties':
-    'The first value ties with the second, and the second with the third, but the first and third differ. Use rounded(step) in place of a tolerance, and give NaN and missing values a place of their own.',
+    'a = b and b = c, but not a = c. Use rounded(step) for a tolerance, and compare(a, b) for NaN and missing values.',
 };
 
 /**
@@ -68,7 +67,7 @@ export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown)
 
 function adviceOn(result: unknown): string {
   if (typeof result === 'number') {
-    return 'The result is NaN, which a sort takes as a tie. Subtraction gives it on NaN, undefined, text and two infinities; use compare(a, b).';
+    return 'The result is NaN, as from subtracting NaN, undefined or text; use compare(a, b).';
   }
   const fix = typeof result === 'boolean' ? ', or pass a less-than to fromLess' : '';
   return `The result is ${show(result)}. Return a negative number, 0 or a positive number${fix}.`;

@@ -29,14 +29,17 @@ export function readColumn(
   rows: unknown[],
   wanted: Uint8Array,
 ): number {
-  const { values } = state;
+  const batch = new Array<unknown>(BATCH).fill(null);
   let kinds = 0;
   for (let from = 0; from < wanted.length; from += BATCH) {
-    const to = Math.min(from + BATCH, wanted.length);
-    // Touching the rows in a tight loop lets the processor fetch them all at once.
-    for (let row = from; row < to; row++) if (wanted[row] && rows[row] == null) values[row] = null;
-    for (let row = from; row < to; row++) {
-      if (wanted[row]) kinds |= store(state, key, row, prepare(key, readKey(key, rows[row])));
+    const size = Math.min(BATCH, wanted.length - from);
+    // Rows, and then their values, are touched in tight loops, so that the processor fetches many
+    // from memory at once. Fetched one by one, they take most of a sort's time.
+    for (let i = 0; i < size; i++) batch[i] = wanted[from + i] && rows[from + i] == null;
+    for (let i = 0; i < size; i++) if (wanted[from + i]) batch[i] = readKey(key, rows[from + i]);
+    for (let i = 0; i < size; i++) if (batch[i] == null) batch[i] = null;
+    for (let i = 0; i < size; i++) {
+      if (wanted[from + i]) kinds |= store(state, key, from + i, prepare(key, batch[i]));
     }
   }
   return kinds;

@@ -17,7 +17,7 @@ export interface SortState {
 }
 
 /** Enough buckets to finish in two rounds or so, and few enough to stay in the processor's cache. */
-const MAX_BUCKETS = 4096;
+const MAX_BUCKETS = 16_384;
 
 /** Every sort has arrays of its own, so a key function may sort too, and nothing is kept after. */
 export function startSort(values: unknown[]): SortState {

@@ -18,10 +18,15 @@ export function splitterFor(state: SortState, key: Key, kinds: number): Split {
   const isText = (kind & ~WIDE) === STRING;
   const numbersHold = key.order.native && (kind === NUMBER || kind === DATE || kind === STRING);
 
+  // Strings that tie by number agree this far, and are equal if they are shorter.
+  const offset = numbersHold && isText ? ASCII_UNITS : 0;
+
   const splitByValue: Split = (start, end) => {
-    if (values[index[start]] === null || splitIfSorted(state, key, start, end)) return;
+    const first = values[index[start]];
+    if (first === null || (offset && (first as string).length < offset)) return;
+    if (splitIfSorted(state, key, start, end)) return;
     if (!(isText && key.order.native)) splitByRank(state, key, start, end, isText);
-    else splitByText(state, start, end, key.direction, numbersHold ? ASCII_UNITS : 0);
+    else splitByText(state, start, end, key.direction, offset);
   };
 
   return (start, end) => {
@@ -56,9 +61,11 @@ function tolerantSplitter(state: SortState, key: Key, kinds: number): Split {
 
 /** Most runs that get this far hold one value only. Others are soon given up, to be split anew. */
 function splitIfSorted(state: SortState, key: Key, start: number, end: number): boolean {
-  const { index, tied } = state;
+  const { index, tied, values } = state;
   for (let at = start + 1; at < end; at++) {
-    const result = compareAt(state, key, index[at - 1], index[at]);
+    const value = values[index[at]];
+    const isSame = key.order.native && typeof value === 'string' && value === values[index[at - 1]];
+    const result = isSame ? 0 : compareAt(state, key, index[at - 1], index[at]);
     if (result > 0) return false;
     tied[at] = result ? 0 : 1;
   }

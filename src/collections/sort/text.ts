@@ -1,4 +1,4 @@
-// Sorts strings by code unit, a few units a word. A unit is stored plus 1, and 0 is "past the end".
+// Sorts strings by code unit, a few units a word. A word is a number, and 0 in it is "past the end".
 import { forEachRun, type SortState } from './runs';
 import { splitByNumber } from './numbers';
 
@@ -26,7 +26,7 @@ export function splitByText(
     }
     const isWide = at < to;
     for (at = from; isWide && at < to; at++) {
-      numbers[index[at]] = direction * wordOf(texts[index[at]], offset, WIDE_UNITS, 0x10001);
+      numbers[index[at]] = direction * wordOf(texts[index[at]], offset, WIDE_UNITS, 2 ** 17);
     }
     splitByNumber(state, from, to);
 
@@ -39,18 +39,19 @@ export function splitByText(
   }
 }
 
-/** -1 if some unit is not ASCII. */
+/** -1 if some unit is not plain ASCII. */
 export function asciiWord(text: string, offset: number): number {
-  return wordOf(text, offset, ASCII_UNITS, 0x81);
+  return wordOf(text, offset, ASCII_UNITS, 2 ** 7);
 }
 
+/** The units as the digits of a fraction, which is exact because the base is a power of two. */
 function wordOf(text: string, offset: number, units: number, base: number): number {
-  const { length } = text;
+  const end = Math.min(text.length, offset + units);
   let word = 0;
-  for (let at = offset; at < offset + units; at++) {
-    const unit = at < length ? text.charCodeAt(at) + 1 : 0;
-    if (unit >= base) return -1;
-    word = word * base + unit;
+  for (let at = offset, weight = 1; at < end; at++, weight /= base) {
+    const digit = text.charCodeAt(at) + 1;
+    if (digit >= base) return -1;
+    word += digit * weight;
   }
   return word;
 }

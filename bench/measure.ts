@@ -1,0 +1,76 @@
+import type { Sorter } from './contenders';
+import type { Row } from './workloads';
+
+/** Milliseconds, by contender. */
+export type Times = Record<string, number>;
+
+/** A sample repeats its task until it has run this long, so that the clock does not matter. */
+const SAMPLE_MS = 40;
+
+/** The median time of each task. The tasks take turns, and each round starts with another. */
+export function race(title: string, tasks: Record<string, () => unknown>, rounds: number): Times {
+  const names = Object.keys(tasks);
+  const samples = names.map((): number[] => []);
+  process.stderr.write(`${title} `);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < names.length; turn++) {
+      const at = (round + turn) % names.length;
+      samples[at].push(sample(tasks[names[at]]));
+    }
+    process.stderr.write('.');
+  }
+  process.stderr.write('\n');
+  return Object.fromEntries(names.map((name, at) => [name, median(samples[at])]));
+}
+
+/** Races sorters over some inputs. Every result must be the first sorter's, row for row. */
+export function raceSorters(
+  title: string,
+  sorters: Record<string, Sorter>,
+  inputs: Row[][],
+  rounds: number,
+): Times {
+  const results: Record<string, Row[][]> = {};
+  const tasks = Object.entries(sorters).map(([name, sorter]) => [
+    name,
+    () => (results[name] = inputs.map((rows) => sorter(rows))),
+  ]);
+  const times = race(title, Object.fromEntries(tasks), rounds);
+  const expected = Object.values(results)[0].flat();
+  for (const [name, result] of Object.entries(results)) {
+    const rows = result.flat();
+    if (rows.length !== expected.length || rows.some((row, at) => row !== expected[at])) {
+      throw new Error(`${name} gave a wrong order for ${title}`);
+    }
+  }
+  return times;
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Bytes in use, with no garbage among them. */
+export function bytesInUse(): number {
+  // Array buffers are freed one collection late.
+  gc!();
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function sample(task: () => unknown): number {
+  // No task pays for the young garbage of the one before it.
+  gc!({ type: 'minor' });
+  const start = performance.now();
+  let runs = 0;
+  do {
+    task();
+    runs++;
+  } while (performance.now() - start < SAMPLE_MS);
+  return (performance.now() - start) / runs;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
