@@ -1,0 +1,93 @@
+import { by, chain, compare, ignoreCase } from 'thenwise';
+import { cursorOf, paginate } from 'thenwise/query';
+import { expectError, expectSameRows } from '../support/lists';
+import { expectRefusal } from '../support/query';
+
+const order = by('k');
+const rowsOf = (...keys) => keys.map((k) => ({ k }));
+
+/** Walks to the end and back, and gives the pages, which must be the same both ways. */
+function pagesOf(rows, order, limit) {
+  const pages = [paginate(rows.values(), order, { limit })];
+  while (pages.at(-1).next) pages.push(paginate(rows, order, { limit, after: pages.at(-1).next }));
+  pages.slice(1).forEach(({ previous }, at) => {
+    const back = paginate(rows, order, { limit, before: previous });
+    expectSameRows(back.items, pages[at].items);
+    expect(back).toEqual(pages[at]);
+  });
+  expect(pages[0].previous).toBeUndefined();
+  return pages.map((page) => page.items);
+}
+
+test('a missing value gets its page', () => {
+  expect(pagesOf(rowsOf(null, 15, 12), order, 2)).toEqual([rowsOf(12, 15), rowsOf(null)]);
+});
+
+test('mixed directions go on from the cursor', () => {
+  const rows = [
+    ['b', 5],
+    ['a', 2],
+    ['a', 9],
+  ];
+  const mixed = by(0).thenBy(1, 'desc');
+  const { items } = paginate(rows, mixed, {
+    limit: 5,
+    after: cursorOf(['a', 9], mixed),
+    before: null,
+  });
+  expect(items).toEqual([
+    ['a', 2],
+    ['b', 5],
+  ]);
+});
+
+test('nested chains and missing rows have their places', () => {
+  const rows = [...rowsOf({ x: 'A' }, { x: 'a' }, { x: 'B' }, {}, null), null];
+  const nested = by('k', by('x', chain(ignoreCase(), compare)));
+  expect(pagesOf(rows.toReversed(), nested, 1).flat()).toEqual(rows);
+  expect(pagesOf(rows, nested.reversed(), 1).flat()).toEqual(rows.toReversed());
+});
+
+test('from an empty page, the way back loses no row', () => {
+  const rows = rowsOf(1, 2);
+  const end = paginate(rows, order, { limit: 5, after: cursorOf(rows[1], order) });
+  expect(end).toMatchObject({ items: [], next: undefined });
+  expect(paginate(rows, order, { limit: 5, before: end.previous }).items).toEqual(rows);
+  const start = paginate(rows, order, { limit: 5, before: cursorOf(rows[0], order) });
+  expect(start).toMatchObject({ items: [], previous: undefined });
+  expect(paginate(rows, order, { limit: 5, after: start.next }).items).toEqual(rows);
+  expect(paginate([], order, { limit: 1 })).toEqual({
+    items: [],
+    next: undefined,
+    previous: undefined,
+  });
+});
+
+test('ties inside a page keep their order, and ties across its edge are an error', () => {
+  const rows = rowsOf(1, 1, 2, 2, 3);
+  expectSameRows(pagesOf(rows, order, 2).flat(), rows);
+  expectError(() => paginate(rows, order, { limit: 3 }), Error, /unique key/);
+  expectError(
+    () => paginate(rows, order, { limit: 1, before: cursorOf(rows[4], order) }),
+    Error,
+    /unique key/,
+  );
+  expectError(
+    () => paginate(rows, order, { limit: 9, after: cursorOf(rows[0], order) }),
+    Error,
+    /unique key/,
+  );
+});
+
+test.each([0, -1, 1.5, NaN, Infinity, '10', undefined])('the limit %p is refused', (limit) => {
+  expectRefusal(() => paginate([], order, { limit }), 'invalid_limit');
+});
+
+test('two cursors are refused, and a misspelt option is an ordinary error', () => {
+  const cursor = cursorOf({ k: 1 }, order);
+  expectRefusal(
+    () => paginate([], order, { limit: 1, after: cursor, before: cursor }),
+    'conflicting_cursors',
+  );
+  expectError(() => paginate([], order, { limit: 1, cursor }), TypeError, /limit, after, before/);
+});

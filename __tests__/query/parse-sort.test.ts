@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { by, chain, text } from 'thenwise';
+import { parseSort } from 'thenwise/query';
+import { expectError, expectGroups } from '../support/lists';
+import { expectRefusal } from '../support/query';
+
+const fields = ['createdAt', 'id', 'customer.name'];
+const read = (input, allowed = fields) => String(parseSort(input, allowed));
+
+test.each([
+  ['-createdAt,id'],
+  [' - createdAt , +id, '],
+  ['createdAt:desc,,id : ASC'],
+  ['createdAt  DESC\tNulls Last, id'],
+  ['-createdAt desc,id,createdAt,-id'],
+  [['-createdAt', '', 'id']],
+  [
+    [
+      { id: 'createdAt', desc: true },
+      { id: 'id', desc: false },
+    ],
+  ],
+  [[{ field: 'createdAt', sort: 'DESC' }, { field: 'secret', sort: null }, { id: 'id' }]],
+  [
+    [
+      { colId: 'id', sort: 'asc', sortIndex: 1 },
+      { colId: 'x' },
+      { colId: 'createdAt', sort: 'desc', sortIndex: 0 },
+    ],
+  ],
+])('%j', (input) => expect(read(input)).toBe('createdAt desc, id asc'));
+
+test.each([undefined, null, '', ' , ', [], Array(99).fill({ colId: 'idle' })].map((x) => [x]))(
+  'empty input ties everything (%#)',
+  (input) => expectGroups(parseSort(input, fields), [[{ id: 1 }, { id: 2 }, null]]),
+);
+
+test('descending leaves missing values where they were, and NULLS moves them', () => {
+  const [one, two, none] = [{ id: 1 }, { id: 2 }, {}];
+  expectGroups(parseSort('-id', fields), [[two], [one], [none], [null]]);
+  expectGroups(parseSort('id desc nulls first', fields), [[none], [two], [one], [null]]);
+});
+
+test('a record gives public names to comparators', () => {
+  const id = by('id');
+  const record = {
+    newest: by('createdAt', 'desc').thenBy('id'),
+    name: by((row) => row.name, text()),
+    size: (a, b) => a.size - b.size,
+    id,
+    number: id,
+  };
+  expect(read('-newest,name', record)).toBe('createdAt asc, id desc, name asc');
+  expect(read('id,-number', record)).toBe('id asc, id desc');
+  expect(parseSort('-size', record)({ size: 1 }, { size: 2 })).toBe(1);
+});
+
+test('an underscore stands for a dot where that is unambiguous', () => {
+  expect(read([{ id: 'customer_name', desc: true }])).toBe('customer.name desc');
+  expect(read('a_b', ['a.b', 'a_b'])).toBe('a_b asc');
+  expectRefusal(() => read('a_b_c', ['a.b_c', 'a_b.c']), 'unknown_field');
+});
+
+test('it reads what toString writes, whatever the names', () => {
+  const names = [
+    'a',
+    'a desc',
+    '-a',
+    '+',
+    'a:asc',
+    'City, State',
+    'City',
+    'two  spaces',
+    'nulls first',
+    0,
+  ];
+  const key = fc.record({
+    name: fc.constantFrom(...names),
+    direction: fc.constantFrom('asc', 'desc'),
+    nulls: fc.constantFrom('first', 'last'),
+  });
+  fc.assert(
+    fc.property(fc.uniqueArray(key, { selector: ({ name }) => name }), (keys) => {
+      const written = String(chain(...keys.map(({ name, ...how }) => by(name, how))));
+      expect(read(written, names)).toBe(written);
+    }),
+  );
+  expect(read('-a desc', ['a desc'])).toBe('a desc desc');
+});
+
+test.each([
+  ['-secret', 'unknown_field', /"secret".*createdAt, id, customer.name/],
+  ['id sideways', 'unknown_field', /"id sideways"/],
+  ['ID', 'unknown_field', /"ID"/],
+  ['__proto__', 'unknown_field', /__proto__/],
+  [[{ id: 'constructor' }], 'unknown_field', /constructor/],
+  ['-id asc', 'invalid_sort', /two directions/],
+  [7, 'invalid_sort', /text or a list/],
+  [{ id: 'desc' }, 'invalid_sort', /text or a list/],
+  [[null], 'invalid_sort', /entry/],
+  [[{ id: 'id', desc: 'false' }], 'invalid_sort', /boolean/],
+  [[{ field: 'id', sort: 'up' }], 'invalid_sort', /"asc" or "desc"/],
+  [[{ colId: 'id', sort: 'asc', sortIndex: '1' }], 'invalid_sort', /sortIndex/],
+  // Each of these would be an unknown field, had it been read.
+  ['x,'.repeat(33), 'sort_too_long', /32 fields/],
+  [Array(33).fill('x'), 'sort_too_long', /32 fields/],
+  [['x,'.repeat(20), 'x,'.repeat(20)], 'sort_too_long', /32 fields/],
+  ['x'.repeat(2049), 'sort_too_long', /2048 characters/],
+  [['x'.repeat(2000), { id: 'x'.repeat(49) }], 'sort_too_long', /2048 characters/],
+])('bad input is a QueryError (%#)', (input, code, message) => {
+  expectRefusal(() => read(input), code, message);
+});
+
+test('input at the limits passes', () => {
+  expect(read('id,'.repeat(32).padEnd(2048))).toBe('id asc');
+});
+
+test.each([
+  [() => parseSort('id'), TypeError, /^fields must/],
+  [() => parseSort('id', new Set(['id'])), TypeError, /^fields must/],
+  [() => parseSort('', [by('id')]), TypeError, /pass a record/],
+  [() => parseSort('', { id: 'id' }), TypeError, /must be a function/],
+])("a programmer's mistake is not one (%#)", expectError);

@@ -1,0 +1,68 @@
+import { Temporal } from '@js-temporal/polyfill';
+import { by, chain, codePoints, epsilon, natural, rank, rounded, shortlex, time } from 'thenwise';
+import { cursorOf, toSql } from 'thenwise/query';
+import { expectError } from '../support/lists';
+import { expectRefusal } from '../support/query';
+
+const key = { nullable: false, unique: true };
+
+test('with no cursor, where is always true', () => {
+  const order = by('a', 'desc').thenBy('toString', { nulls: 'first' }).thenBy('c', codePoints());
+  expect(
+    toSql(order, { dialect: 'sqlite', columns: { a: 'x', c: { table: 't', nullable: false } } }),
+  ).toEqual({
+    where: '1 = 1',
+    orderBy: '`x` DESC NULLS LAST, `toString` ASC NULLS FIRST, `t`.`c` COLLATE `BINARY` ASC',
+    values: [],
+  });
+});
+
+test('placeholders count from firstParam, and before turns the order round', () => {
+  const order = by('a').thenBy('id');
+  const before = cursorOf({ a: 'x', id: 7n }, order);
+  const columns = { a: { nullable: false }, id: key };
+  expect(toSql(order, { dialect: 'postgres', columns, before, firstParam: 3 })).toEqual({
+    where: '(("a", "id") < ($3, $4))',
+    orderBy: '"a" DESC, "id" DESC',
+    values: ['x', '7'],
+  });
+});
+
+test.each([
+  [chain(), {}, /no key/],
+  [by(String), {}, /<function>: it has no name/],
+  [by('k').thenWith(() => 0), {}, /<custom>/],
+  [by('k', () => 0), {}, /key k: it has a custom order/],
+  [by('k', epsilon()), {}, /key k/],
+  [by('k', rounded(1)), {}, /key k/],
+  [by('k', shortlex()), {}, /key k/],
+  [by('k', by('x')), {}, /key k: it holds a chain/],
+  [by('k', natural()), {}, /key k.*collate/],
+  [by('k', rank([{}])), {}, /key k: its rank lists an object/],
+  [by('k'), { after: 'anything' }, /unique: true/],
+  [by('k'), { dialect: undefined }, /'postgres' or 'sqlite'/],
+  [by('k'), { columns: ['k'] }, /^columns must/],
+  [by('k'), { columns: { k: { uniq: true } } }, /"uniq"/],
+  [by('k'), { columns: { k: { nullable: 'no' } } }, /^nullable must/],
+  [by('k'), { columns: { k: 'a\0b' } }, /NUL/],
+  [by('k'), { firstParam: '2' }, /^firstParam must/],
+])("a programmer's mistake is a TypeError (%#)", (order, options, message) => {
+  expectError(() => toSql(order, { dialect: 'postgres', ...options }), TypeError, message);
+});
+
+test.each(
+  [
+    ['postgres', null],
+    ['postgres', { k: null }],
+    ['postgres', { k: 'a\0' }],
+    ['postgres', { k: new Date(NaN) }],
+    ['postgres', { k: new Temporal.Instant(-(10n ** 21n)) }, time()],
+    ['sqlite', { k: NaN }],
+    ['sqlite', { k: [1] }],
+    ['sqlite', { k: 2n ** 63n }],
+    ['sqlite', { k: new Temporal.Instant(1n) }, time()],
+  ].map(([dialect, row, how]) => [dialect, row, by('k', how)]),
+)('a cursor that no row of %s can have made is refused (%#)', (dialect, row, order) => {
+  const after = cursorOf(row, order);
+  expectRefusal(() => toSql(order, { dialect, columns: { k: key }, after }), 'invalid_cursor');
+});

@@ -1,0 +1,60 @@
+// GET /orders?sort=-createdAt,total&limit=20&after=…
+import { createServer, type Server } from 'node:http';
+import type { PGlite } from '@electric-sql/pglite';
+import { by, codePoints, decimal, time } from 'thenwise';
+import { cursorOf, parseSort, QueryError, toSql } from 'thenwise/query';
+import { type Order, ORDER_FIELDS } from './database';
+
+const MAX_LIMIT = 100;
+
+const fields = {
+  createdAt: by<Order>('createdAt', time()),
+  total: by<Order>('total', decimal()),
+  customer: by<Order>('customer', codePoints()),
+};
+
+const columns = {
+  createdAt: { column: 'created_at', nullable: false },
+  total: { nullable: false },
+  id: { nullable: false, unique: true },
+};
+
+async function listOrders(db: PGlite, query: URLSearchParams): Promise<object> {
+  const limit = Number(query.get('limit') ?? 20);
+  if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
+    throw new QueryError('invalid_limit', `limit must be a whole number from 1 to ${MAX_LIMIT}`);
+  }
+  const order = parseSort(query.getAll('sort'), fields).thenBy('id');
+  const { where, orderBy, values } = toSql(order, {
+    dialect: 'postgres',
+    columns,
+    after: query.get('after'),
+  });
+
+  // One row more than the page tells whether there is a next one.
+  const { rows } = await db.query<Order>(
+    `SELECT ${ORDER_FIELDS} FROM orders WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit + 1}`,
+    values,
+  );
+  const items = rows.slice(0, limit);
+  return { items, next: rows.length > limit ? cursorOf(items.at(-1), order) : null };
+}
+
+async function answer(db: PGlite, target: string): Promise<[status: number, body: object]> {
+  try {
+    const { pathname, searchParams } = new URL(target, 'http://localhost');
+    if (pathname !== '/orders') return [404, { message: 'Try /orders' }];
+    return [200, await listOrders(db, searchParams)];
+  } catch (error) {
+    if (error instanceof QueryError) return [400, { code: error.code, message: error.message }];
+    console.error(error);
+    return [500, { message: 'Internal error' }];
+  }
+}
+
+export function ordersApi(db: PGlite): Server {
+  return createServer(async (request, response) => {
+    const [status, body] = await answer(db, request.url ?? '/');
+    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+  });
+}

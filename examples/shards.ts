@@ -1,0 +1,31 @@
+// Three databases each hold a third of the orders. Each sorts its own, and one merge joins them.
+import type { PGlite } from '@electric-sql/pglite';
+import { by, decimal, mergeAsync } from 'thenwise';
+import { cursorOf, toSql } from 'thenwise/query';
+import { openDatabase, type Order, ORDER_FIELDS } from './orders-api/database';
+
+const PAGE = 4;
+
+// The driver gives `numeric` as text, so the merge must compare it as a decimal.
+const largestFirst = by<Order>('total', { using: decimal(), direction: 'desc' }).thenBy('id');
+const columns = { total: { nullable: false }, id: { nullable: false, unique: true } };
+
+/** Fetches the next page only when the merge has used up the last. */
+async function* ordersOf(db: PGlite): AsyncGenerator<Order> {
+  let after: string | undefined;
+  do {
+    const { where, orderBy, values } = toSql(largestFirst, { dialect: 'postgres', columns, after });
+    const { rows } = await db.query<Order>(
+      `SELECT ${ORDER_FIELDS} FROM orders WHERE ${where} ORDER BY ${orderBy} LIMIT ${PAGE}`,
+      values,
+    );
+    yield* rows;
+    after = rows.length === PAGE ? cursorOf(rows.at(-1), largestFirst) : undefined;
+  } while (after);
+}
+
+const shards = await Promise.all([1, 2, 3].map((first) => openDatabase(first, 60, 3)));
+for await (const { id, total } of mergeAsync(shards.map(ordersOf), largestFirst)) {
+  console.log(`order ${id}: ${total}`);
+}
+await Promise.all(shards.map((db) => db.close()));

@@ -1,0 +1,46 @@
+// Which orders can have a cursor, and the mark that ties a cursor to its order.
+import { labelOf } from '../../core/describe';
+import type { Key, Plan } from '../../core/plan';
+import { checksumOf } from './envelope';
+import { toJson } from './values';
+
+/** A `TypeError` that says why, if the order has no cursor. */
+export function markOf(plan: Plan): number {
+  if (!plan.keys.length) throw new TypeError('An order with no key has no cursor');
+  plan.keys.forEach(checkKey);
+  return checksumOf(JSON.stringify(plan.keys.map(outline)));
+}
+
+function checkKey(key: Key): void {
+  const fault = faultOf(key);
+  if (fault) throw new TypeError(`The order has no cursor: the key ${labelOf(key)} ${fault}`);
+  key.nested?.keys.forEach(checkKey);
+}
+
+function faultOf(key: Key): string | undefined {
+  if (!key.name) {
+    return key.read ? 'has no name; give it { name }' : 'takes the whole row; use by or thenBy';
+  }
+  return isTolerant(key) ? 'uses epsilon, whose ties are not transitive; use rounded' : undefined;
+}
+
+function isTolerant({ order }: Key): boolean {
+  const inside = (key: Key): boolean => isTolerant(key) || !!key.nested?.keys.some(inside);
+  return !!(order.tolerant || order.each?.keys.some(inside));
+}
+
+/** This is a stored format: a change here would orphan every cursor. */
+function outline({ name, direction, nulls, order, nested }: Key): unknown[] {
+  if (nested) return [name, nested.nulls, nested.keys.map(outline)];
+  const settings = order.each?.keys.map(outline) ?? order.settings?.map(settingOf) ?? [];
+  return [name, direction, nulls, order.kind, settings];
+}
+
+/** A `rank` may list objects that have no stored form. */
+function settingOf(value: unknown): unknown {
+  try {
+    return toJson(value);
+  } catch {
+    return null;
+  }
+}

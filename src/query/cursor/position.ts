@@ -1,0 +1,59 @@
+// A position is a row boiled down to its key values. It stays when the row is gone.
+import { compareKey, readKey } from '../../core/compare-rows';
+import { inKey } from '../../core/errors';
+import type { Key, Plan } from '../../core/plan';
+import { placeMissing } from '../../core/sign';
+import type { Ordering } from '../../core/types';
+import { isDate, toJson } from './values';
+
+/** One value a key, where that of a nested chain is a position too. `null` for a missing row. */
+export type Position = readonly unknown[] | null;
+
+export function positionOf(plan: Plan, row: unknown): Position {
+  if (row == null) return null;
+  return plan.keys.map((key) => {
+    const value = readKey(key, row);
+    return key.nested ? positionOf(key.nested, value) : storable(key, value);
+  });
+}
+
+/** The value as it was read, so that a database gets back what it gave. */
+function storable(key: Key, value: unknown): unknown {
+  const { portable } = key.order;
+  try {
+    const isOdd = typeof value === 'object' && value !== null && !isDate(value);
+    const kept = portable && isOdd ? portable(value) : value;
+    // A cursor is issued only if it can be written, and read again.
+    toJson(kept);
+    compareKey(key, kept, kept);
+    return kept;
+  } catch (error) {
+    throw inKey(error, key.name);
+  }
+}
+
+/** Throws unless some row could be at this position. */
+export function checkPosition(plan: Plan, position: unknown): asserts position is Position {
+  if (position === null) return;
+  if (!Array.isArray(position) || position.length !== plan.keys.length) {
+    throw new TypeError('Not a position');
+  }
+  plan.keys.forEach((key, at) => {
+    if (key.nested) checkPosition(key.nested, position[at]);
+    else compareKey(key, position[at], position[at]);
+  });
+}
+
+export function compareToPosition(plan: Plan, row: unknown, position: Position): Ordering {
+  if (row == null || position === null) return placeMissing(row, position, plan.nulls);
+  const { keys } = plan;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    const value = readKey(key, row);
+    const result = key.nested
+      ? compareToPosition(key.nested, value, position[at] as Position)
+      : compareKey(key, value, position[at]);
+    if (result) return result;
+  }
+  return 0;
+}

@@ -1,0 +1,52 @@
+// Key values as JSON, with nothing lost. This is a stored format: see docs/query.md.
+import { aboutValue, show } from '../../core/errors';
+
+/** As in the default order. It also stops a cycle. */
+const MAX_DEPTH = 100;
+
+/** What `time` makes of an object that is not a `Date`. */
+export interface ExactTime {
+  readonly epochNanoseconds: bigint;
+}
+
+/** Also for an object from another realm. */
+function hasTag(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+export const isDate = (value: unknown): value is Date => hasTag(value, 'Date');
+export const isBytes = (value: unknown): value is Uint8Array => hasTag(value, 'Uint8Array');
+
+export function isExactTime(value: unknown): value is ExactTime {
+  return hasTag(value, 'Object') && typeof (value as ExactTime).epochNanoseconds === 'bigint';
+}
+
+export function toJson(value: unknown, depth = 0): unknown {
+  if (value == null) return null;
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (Object.is(value, -0)) return { n: '-0' };
+  if (typeof value === 'number') return Number.isFinite(value) ? value : { n: String(value) };
+  if (typeof value === 'bigint') return { i: String(value) };
+  if (isDate(value)) return { d: String(value.getTime()) };
+  if (isBytes(value)) return { b: value.join() };
+  if (isExactTime(value)) return { t: String(value.epochNanoseconds) };
+  if (Array.isArray(value) && depth < MAX_DEPTH) {
+    return Array.from(value, (element) => toJson(element, depth + 1));
+  }
+  throw aboutValue(
+    new TypeError(
+      `A cursor cannot hold ${show(value)}; give the key a primitive, a Date or time()`,
+    ),
+  );
+}
+
+/** It trusts its input. The reader of a cursor writes the result out again, and compares. */
+export function fromJson(json: unknown): unknown {
+  if (typeof json !== 'object' || json === null) return json;
+  if (Array.isArray(json)) return json.map(fromJson);
+  const { n, i, d, b, t } = json as Record<string, string | undefined>;
+  if (i !== undefined) return BigInt(i);
+  if (d !== undefined) return new Date(Number(d));
+  if (b !== undefined) return Uint8Array.from(b ? b.split(',') : [], Number);
+  return t === undefined ? Number(n) : { epochNanoseconds: BigInt(t) };
+}

@@ -1,0 +1,62 @@
+import { keyPlan, toPlan } from '../../core/declare';
+import { mustBe, show } from '../../core/errors';
+import { mapped, type Plan } from '../../core/plan';
+import { QueryError } from '../error';
+
+/** The allow-list of a `parseSort`. It is a `Map` inside, so `__proto__` is a name like any other. */
+export class Fields {
+  private readonly plans: Map<string, Plan>;
+  /** The most commas in any name. */
+  readonly commas: number;
+
+  constructor(fields: unknown) {
+    this.plans = new Map(entriesOf(fields));
+    this.commas = Math.max(0, ...this.names.map((name) => name.split(',').length - 1));
+  }
+
+  private get names(): string[] {
+    return [...this.plans.keys()];
+  }
+
+  /** Also by a spelling that fits one field only: TanStack Table writes `a.b` as `a_b`. */
+  find(name: string): Plan | undefined {
+    if (this.plans.has(name)) return this.plans.get(name);
+    const alike = this.names.filter((each) =>
+      [each, each.replaceAll('.', '_')].map(tidy).includes(name),
+    );
+    return alike.length === 1 ? this.plans.get(alike[0]) : undefined;
+  }
+
+  refuse(name: string): never {
+    const known = this.names.join(', ');
+    throw new QueryError('unknown_field', `Cannot sort by ${show(name)}; the fields are: ${known}`);
+  }
+}
+
+/** With single spaces, and none around. */
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+function entriesOf(fields: unknown): [string, Plan][] {
+  if (Array.isArray(fields)) {
+    return fields.map((key) => {
+      if (typeof key === 'function')
+        throw mustBe('A listed field', 'a name (or pass a record)', key);
+      return [String(key), keyPlan(key, undefined)];
+    });
+  }
+  if (Object.prototype.toString.call(fields) !== '[object Object]') {
+    throw mustBe('fields', 'an array of keys or a record of comparators', fields);
+  }
+  return Object.entries(fields as object).map(([name, order]) => [
+    name,
+    named(name, { ...toPlan(order) }),
+  ]);
+}
+
+/** A field that is one function key takes its public name, and so can have a cursor. */
+function named(name: string, plan: Plan): Plan {
+  const [key, second] = plan.keys;
+  return !second && key?.read && !key.name && !key.nested ? mapped(plan, () => ({ name })) : plan;
+}
