@@ -39,7 +39,8 @@ export function readColumn(
     for (let i = 0; i < size; i++) if (wanted[from + i]) batch[i] = readKey(key, rows[from + i]);
     for (let i = 0; i < size; i++) if (batch[i] == null) batch[i] = null;
     for (let i = 0; i < size; i++) {
-      if (wanted[from + i]) kinds |= store(state, key, from + i, prepare(key, batch[i]));
+      if (!wanted[from + i]) continue;
+      kinds |= store(state, key, from + i, key.plain ? batch[i] : prepare(key, batch[i]));
     }
   }
   return kinds;
