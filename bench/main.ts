@@ -1,6 +1,7 @@
 // `npm run bench` runs every section. `npm run bench -- small sorted` runs those named.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { by, top, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { chart } from './chart';
@@ -27,13 +28,10 @@ const ratio = (times: Times, name: string): number | undefined =>
 const fastestPeer = (times: Times): number =>
   Math.min(...Object.keys(peers).map((name) => times[name] ?? Infinity));
 
-/** One round of a million rows takes two minutes, and sorts that long vary little. */
-const roundsFor = (rows: unknown[]): number => (rows.length > 5e5 ? 1 : 7);
-
 function largeInput(): void {
   const results = large.map((workload) => {
     const rows = shuffled(workload.load());
-    return raceSorters(workload.title, sortersFor(workload), [rows], roundsFor(rows));
+    return raceSorters(workload.title, sortersFor(workload), [rows]);
   });
   const withMean = (of: (times: Times) => number | undefined): (number | undefined)[] => {
     const ratios = results.map(of);
@@ -84,7 +82,7 @@ function smallInput(): void {
         rows.slice(n * size, (n + 1) * size),
       );
       const label = `${size.toLocaleString('en')} rows:${workload.title.split(':')[1]}`;
-      return [label, raceSorters(label, sortersFor(workload), inputs, 5)];
+      return [label, raceSorters(label, sortersFor(workload), inputs)];
     });
   });
   printAgainstHand('Few rows', results);
@@ -93,21 +91,13 @@ function smallInput(): void {
 function sortedInput(): void {
   const results = large.map((workload): [string, Times] => {
     const rows = workload.load().sort(workload.byHand);
-    return [
-      workload.title,
-      raceSorters(
-        `Sorted, ${workload.title}`,
-        sortersFor(workload),
-        [rows],
-        Math.max(3, roundsFor(rows)),
-      ),
-    ];
+    return [workload.title, raceSorters(`Sorted, ${workload.title}`, sortersFor(workload), [rows])];
   });
   printAgainstHand('Rows already sorted', results);
 }
 
 function timeText(): void {
-  const times = raceSorters(isoText.title, sortersFor(isoText), [shuffled(isoText.load())], 5);
+  const times = raceSorters(isoText.title, sortersFor(isoText), [shuffled(isoText.load())]);
   printAgainstHand('Text under time(), against Date.parse', [[isoText.title, times]]);
 }
 
@@ -117,7 +107,7 @@ function topTen(): void {
     [HAND]: (rows) => builtIn(numbers.byHand)(rows).slice(0, 10),
     top: (rows) => top(rows, 10, order),
   };
-  const times = raceSorters('The first ten', sorters, [shuffled(numbers.load())], 5);
+  const times = raceSorters('The first ten', sorters, [shuffled(numbers.load())]);
   printTable(
     'top(rows, 10): time / a hand-written sort and slice',
     ['', 'top'],
@@ -134,7 +124,7 @@ function building(): void {
     thenwise: hundredOf(build),
     compile: hundredOf(() => compile(build())),
   };
-  const times = race('Building', tasks, 5);
+  const times = race('Building', tasks);
   printTable(
     'Building a comparator of three keys',
     ['', 'µs', '/ thenby'],
@@ -148,9 +138,7 @@ function scaling(): void {
   const inputs = sizes.map((size) => shuffled(orders(size)));
   const raceSizes = (name: string, sorter: Sorter): (string | number)[] => {
     const tasks = inputs.map((rows) => [`${rows.length} rows`, () => sorter(rows)]);
-    const [small, medium, big] = Object.values(
-      race(`Scaling, ${name}`, Object.fromEntries(tasks), 3),
-    );
+    const [small, medium, big] = Object.values(race(`Scaling, ${name}`, Object.fromEntries(tasks)));
     return [name, medium / small, big / medium];
   };
   printTable(
@@ -163,13 +151,15 @@ function scaling(): void {
   );
 }
 
-function memory(): void {
+async function memory(): Promise<void> {
   const rows = numbers.load();
   const before = bytesInUse();
   let peak = 0;
   // Everything but the result has been allocated by the time the last key is read.
   const last = (row: { time: number }): number => ((peak ||= bytesInUse()), row.time);
   toSorted(rows, ourOrder(numbers.keys.slice(0, 2), 'name').thenBy(last));
+  // The engine's background compiler holds on to what it is optimising until it is done.
+  await setTimeout(200);
   printTable(
     'toSorted: extra bytes a row',
     ['', 'while sorting', 'afterwards'],
@@ -177,7 +167,7 @@ function memory(): void {
   );
 }
 
-const sections: Record<string, () => void> = {
+const sections: Record<string, () => unknown> = {
   large: largeInput,
   small: smallInput,
   sorted: sortedInput,
@@ -199,4 +189,4 @@ for (const { keys, load } of otherShapes()) {
   for (const contender of Object.values(everyone))
     for (let n = 0; n < 3; n++) contender(keys)?.(rows);
 }
-for (const name of asked.length ? asked : Object.keys(sections)) sections[name]();
+for (const name of asked.length ? asked : Object.keys(sections)) await sections[name]();

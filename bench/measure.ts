@@ -7,15 +7,23 @@ export type Times = Record<string, number>;
 /** A sample repeats its task until it has run this long, so that the clock does not matter. */
 const SAMPLE_MS = 40;
 
+/** A task that has used this much sits out the later rounds: a million rows take a peer longer. */
+const BUDGET_MS = 10_000;
+
+const ROUNDS = 5;
+
 /** The median time of each task. The tasks take turns, and each round starts with another. */
-export function race(title: string, tasks: Record<string, () => unknown>, rounds: number): Times {
+export function race(title: string, tasks: Record<string, () => unknown>): Times {
   const names = Object.keys(tasks);
   const samples = names.map((): number[] => []);
   process.stderr.write(`${title} `);
-  for (let round = 0; round < rounds; round++) {
+  // Or the first task would pay for the garbage of making the rows.
+  bytesInUse();
+  for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < names.length; turn++) {
       const at = (round + turn) % names.length;
-      samples[at].push(sample(tasks[names[at]]));
+      const used = samples[at].reduce((sum, ms) => sum + ms, 0);
+      if (used < BUDGET_MS) samples[at].push(sample(tasks[names[at]]));
     }
     process.stderr.write('.');
   }
@@ -28,14 +36,13 @@ export function raceSorters(
   title: string,
   sorters: Record<string, Sorter>,
   inputs: Row[][],
-  rounds: number,
 ): Times {
   const results: Record<string, Row[][]> = {};
   const tasks = Object.entries(sorters).map(([name, sorter]) => [
     name,
     () => (results[name] = inputs.map((rows) => sorter(rows))),
   ]);
-  const times = race(title, Object.fromEntries(tasks), rounds);
+  const times = race(title, Object.fromEntries(tasks));
   const expected = Object.values(results)[0].flat();
   for (const [name, result] of Object.entries(results)) {
     const rows = result.flat();
@@ -72,5 +79,6 @@ function sample(task: () => unknown): number {
 }
 
 function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }
