@@ -27,12 +27,12 @@ function draw(): void {
   find('#order').textContent = String(order) || 'their place in the file';
   find('tbody').replaceChildren(...toSorted(films, order).map((film) => rows.get(film)!));
   find('main').scrollTop = 0;
-  columns.forEach(({ name }, at) =>
-    mark(
-      headings[at],
-      keys.findIndex((key) => key.name === name),
-    ),
-  );
+  columns.forEach(({ name }, at) => mark(headings[at], placeOf(name)));
+}
+
+/** Which sort key a column is, or -1. */
+function placeOf(name: string): number {
+  return keys.findIndex((key) => key.name === name);
 }
 
 function orderInUrl(): Comparator<Film> {
@@ -48,14 +48,11 @@ function orderInUrl(): Comparator<Film> {
 
 /** A column that sorts already turns round. Unless it is being added, it then sorts alone. */
 function choose(name: string, isAdded: boolean): void {
-  const at = keys.findIndex((key) => key.name === name);
+  const at = placeOf(name);
   const chosen = { name, isDescending: at >= 0 && (isAdded || at === 0) && !keys[at].isDescending };
   const next = isAdded ? keys.toSpliced(at < 0 ? keys.length : at, 1, chosen) : [chosen];
-  history.pushState(
-    null,
-    '',
-    `?sort=${next.map((key) => (key.isDescending ? '-' : '') + key.name)}`,
-  );
+  const sort = next.map((key) => (key.isDescending ? '-' : '') + key.name).join();
+  history.pushState(null, '', `?sort=${sort}`);
   draw();
 }
 
@@ -65,9 +62,9 @@ function mark(heading: HTMLElement, place: number): void {
   const direction = keys[place]?.isDescending ? 'descending' : 'ascending';
   heading.ariaSort = place === 0 ? direction : null;
   button.ariaDescription = place < 0 ? null : `sort key ${place + 1}, ${direction}`;
+  const arrow = direction === 'ascending' ? '▲' : '▼';
   if (place < 0) delete button.dataset.mark;
-  else
-    button.dataset.mark = `${direction === 'ascending' ? '▲' : '▼'}${keys.length > 1 ? place + 1 : ''}`;
+  else button.dataset.mark = keys.length > 1 ? arrow + (place + 1) : arrow;
 }
 
 function headingOf({ name, heading }: Column): HTMLElement {

@@ -10,12 +10,8 @@ import type { OrderFor } from './types';
  */
 export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);
-  checkNumberArgument(
-    'k',
-    k,
-    'a whole number, 0 or more',
-    k === Infinity || (Number.isInteger(k) && k >= 0),
-  );
+  const isCount = k === Infinity || (Number.isInteger(k) && k >= 0);
+  checkNumberArgument('k', k, 'a whole number, 0 or more', isCount);
   const compareRows = toComparator<T>(order);
   if (k === 0) return [];
   const bestFirst = byRowThenPlace<T>(compareRows);

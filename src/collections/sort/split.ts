@@ -13,7 +13,7 @@ type Split = (start: number, end: number) => void;
 /** A run is split by its numbers first, and then by the values wherever those say more. */
 export function splitterFor(state: SortState, key: Key, kinds: number): Split {
   if (key.order.tolerant) return tolerantSplitter(state, key, kinds);
-  const { index, numbers, values } = state;
+  const { index, values } = state;
   const kind = kinds & ~ROUGH;
   const isText = (kind & ~WIDE) === STRING;
   const numbersHold = key.order.native && (kind === NUMBER || kind === DATE || kind === STRING);
@@ -25,21 +25,26 @@ export function splitterFor(state: SortState, key: Key, kinds: number): Split {
     const first = values[index[start]];
     if (first === null || (offset && (first as string).length < offset)) return;
     if (splitIfSorted(state, key, start, end)) return;
-    if (!(isText && key.order.native)) splitByRank(state, key, start, end, isText);
-    else splitByText(state, start, end, key.direction, offset);
+    if (isText && key.order.native) splitByText(state, start, end, key.direction, offset);
+    else splitByRank(state, key, start, end, isText);
   };
 
   return (start, end) => {
-    // Where the numbers do not hold, they still set the missing values apart.
-    for (let at = start; !numbersHold && at < end; at++) {
-      const row = index[at];
-      if (values[row] === null) continue;
-      values[row] = valueAt(state, key, row);
-      numbers[row] = 0;
-    }
+    if (!numbersHold) levelNumbers(state, key, start, end);
     splitByNumber(state, start, end);
     if (!numbersHold || kinds & ROUGH) forEachRun(state, start, end, splitByValue);
   };
+}
+
+/** Where the numbers do not follow the order, they are left to set the missing values apart. */
+function levelNumbers(state: SortState, key: Key, start: number, end: number): void {
+  const { index, numbers, values } = state;
+  for (let at = start; at < end; at++) {
+    const row = index[at];
+    if (values[row] === null) continue;
+    values[row] = valueAt(state, key, row);
+    numbers[row] = 0;
+  }
 }
 
 /** Values are sorted exactly, and a group runs from its first as far as the tolerance reaches. */

@@ -10,7 +10,7 @@ export class Fields {
   readonly commas: number;
 
   constructor(fields: unknown) {
-    this.plans = new Map(entriesOf(fields));
+    this.plans = new Map(plansOf(fields));
     this.commas = Math.max(0, ...this.names.map((name) => name.split(',').length - 1));
   }
 
@@ -38,12 +38,12 @@ export function tidy(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 
-function entriesOf(fields: unknown): [string, Plan][] {
+/** Each name gets a plan of its own, so that a repeated field can be told by identity. */
+function plansOf(fields: unknown): [string, Plan][] {
   if (Array.isArray(fields)) {
     return fields.map((key) => {
-      if (typeof key === 'function')
-        throw mustBe('A listed field', 'a name (or pass a record)', key);
-      return [String(key), keyPlan(key, undefined)];
+      if (typeof key !== 'function') return [String(key), keyPlan(key, undefined)];
+      throw mustBe('A listed field', 'a name (or pass a record)', key);
     });
   }
   if (Object.prototype.toString.call(fields) !== '[object Object]') {

@@ -35,14 +35,9 @@ export function termsOf(key: Key, at: number, { rules, bind, columns }: Context)
   if (key.nested) throw cannotFollow(key, 'it holds a chain; give each part a key of its own');
   if (!FOLLOWED.includes(order.kind)) throw cannotFollow(key, `it has a ${order.kind} order`);
 
-  const {
-    column = name,
-    table,
-    nullable = true,
-    unique = false,
-    ...rest
-  } = columnOf(name, columns);
-  const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = rest;
+  const settings = columnOf(name, columns);
+  const { column = name, table, nullable = true, unique = false } = settings;
+  const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = settings;
   if (order.kind === 'text' && collate === undefined) {
     throw cannotFollow(key, "it needs a { collate } in columns, to name the database's collation");
   }

@@ -30,6 +30,8 @@ export interface Sql {
   values: unknown[];
 }
 
+const OPTIONS = ['dialect', 'columns', 'after', 'before', 'firstParam'];
+
 /**
  * An order, and a cursor in it, as SQL. Names are quoted and values are bound. With `before`, rows
  * come nearest first. A cursor needs one column declared `unique`, and a key that SQL cannot
@@ -62,13 +64,7 @@ export function toSql(order: CompareFn<never>, options: SqlOptions): Sql {
 }
 
 function contextOf(options: SqlOptions, values: unknown[]): Context {
-  checkOptions('The options of toSql', options, [
-    'dialect',
-    'columns',
-    'after',
-    'before',
-    'firstParam',
-  ]);
+  checkOptions('The options of toSql', options, OPTIONS);
   const { columns = {}, firstParam = 1 } = options;
   const rules = DIALECTS[oneOf('dialect', options.dialect ?? null, ['postgres', 'sqlite'])!];
   if (typeof columns !== 'object' || !columns || Symbol.iterator in columns) {
