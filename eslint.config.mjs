@@ -3,6 +3,31 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+/** Each folder of src/, and the others that it may import. */
+const imports = {
+  core: [],
+  orders: ['core'],
+  collections: ['core'],
+  inspect: ['core'],
+  compile: ['core'],
+  query: ['core', 'collections'],
+};
+
+function importRule([folder, allowed]) {
+  const others = Object.keys(imports).filter((name) => name !== folder && !allowed.includes(name));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...others, 'index'].join('|')})(/|$)|^\\.\\.(/\\.\\.)*/?$`,
+      message: `${folder} may import ${allowed.join(' and ') || 'no other folder'}.`,
+    },
+    { regex: '^[^.]', message: 'The library has no dependency and no Node-only API.' },
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.cache'] },
   js.configs.recommended,
@@ -15,11 +40,17 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'examples/**/*.ts', 'bench/**/*.ts'],
+    files: ['{src,examples,bench,scripts}/**/*.ts'],
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  Object.entries(imports).map(importRule),
+  {
+    files: ['src/**'],
+    ignores: ['src/compile/**'],
+    rules: { 'no-eval': 'error', 'no-new-func': 'error' },
   },
   { files: ['__tests__/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -13,6 +13,9 @@ const config: Config = {
     '^thenwise/(.*)$': '<rootDir>/src/$1/index.ts',
   },
   setupFiles: ['<rootDir>/__tests__/support/seed.ts'],
+  collectCoverageFrom: ['src/**/*.ts'],
+  coverageReporters: ['text-summary', 'html'],
+  coverageThreshold: { global: { branches: 95 } },
   testTimeout: 120_000,
 };
 

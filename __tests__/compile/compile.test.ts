@@ -71,14 +71,13 @@ test('where code generation is forbidden, it returns the order', () => {
 });
 
 test('after a refusal, it does not try again', () => {
+  let fresh;
+  jest.isolateModules(() => (fresh = jest.requireActual('thenwise/compile')));
   const refuse = jest.spyOn(globalThis, 'Function').mockImplementation(() => {
     throw new EvalError('refused');
   });
   try {
-    jest.isolateModules(() => {
-      const fresh = jest.requireActual('thenwise/compile');
-      expect([fresh.compile(compare), fresh.compile(compare)]).toEqual([compare, compare]);
-    });
+    expect([fresh.compile(compare), fresh.compile(compare)]).toEqual([compare, compare]);
     expect(refuse).toHaveBeenCalledTimes(1);
   } finally {
     refuse.mockRestore();
