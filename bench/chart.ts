@@ -5,7 +5,7 @@ export interface Bar {
 }
 
 const WIDTH = 720;
-const LEFT = 200;
+const LEFT = 216;
 const TOP = 72;
 const ROW = 28;
 

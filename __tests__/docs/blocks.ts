@@ -1,0 +1,33 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+export const pages = ['README.md', 'CONTRIBUTING.md']
+  .concat(readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])))
+  .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
+
+export const blocks = pages.flatMap(({ path, text }) =>
+  [...text.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(({ 1: language, 2: code, index }) => ({
+    name: `${path.replace(/^docs\/|\.md$/g, '')}-${text.slice(0, index).split('\n').length}`,
+    language,
+    code,
+  })),
+);
+
+/** Turns `x; // => y` and `x; // throws E` into assertions. A claim that it cannot place is an error. */
+export function withAssertions(code) {
+  const file = ts.createSourceFile('block.ts', code, ts.ScriptTarget.Latest, true);
+  let result = code;
+  for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
+    const claim = /^\s*\/\/ (=>|throws) (.*)/.exec(code.slice(statement.end));
+    if (!claim) continue;
+    const shown = statement.expression.getText();
+    const check =
+      claim[1] === '=>'
+        ? `assert.deepStrictEqual(${shown}, ${claim[2]});`
+        : `assert.throws(() => ${shown}, ${claim[2]});`;
+    result =
+      result.slice(0, statement.getStart()) + check + result.slice(statement.end + claim[0].length);
+  }
+  if (/\/\/ (=>|throws)/.test(result)) throw new Error(`A claim follows no statement in:\n${code}`);
+  return `import * as assert from 'node:assert';\n${result}`;
+}
