@@ -179,3 +179,14 @@ test('on numeric keys it uses at most 64 extra bytes a row, and keeps none', () 
   expect(peak).toBeLessThanOrEqual(64);
   expect(kept).toBeLessThan(1);
 });
+
+test.each([4, 400])('sort keeps the holes of %i places at the end', (size) => {
+  const sparse = () => Object.assign(Array(size), { 0: 3, 2: undefined, 3: 1 });
+  expect(sort(sparse())).toStrictEqual(sparse().sort(compare));
+  expect(Object.entries(sort(sparse(), nullsFirst(compare)))).toEqual([
+    ['0', undefined],
+    ['1', 1],
+    ['2', 3],
+  ]);
+  expect(toSorted(sparse())).toStrictEqual(sparse().toSorted(compare));
+});

@@ -83,3 +83,16 @@ test('after a refusal, it does not try again', () => {
     refuse.mockRestore();
   }
 });
+
+test('a full stack is not taken for a refusal', () => {
+  const source = `
+    import { by } from 'thenwise';
+    import { compile } from 'thenwise/compile';
+    const order = by('a');
+    // Compiles at every depth on the way back from an overflow.
+    const dive = () => { try { dive(); } catch {} if (tries++ < 500) compile(order); };
+    let tries = 0;
+    dive();
+    console.log(compile(order) !== order);`;
+  expect(runNode(source)).toBe(true);
+});

@@ -51,7 +51,7 @@ test('it agrees with decimal.js', () => {
   );
 });
 
-test.each(['en', 'de', 'fr', 'de-CH', 'sv', 'es', 'en-IN', 'ar-EG', 'fa', 'he'])(
+test.each(['en', 'de', 'fr', 'de-CH', 'sv', 'es', 'en-IN', 'ar-EG', 'fa', 'he', 'en-US-posix'])(
   'it reads what Intl writes for %s',
   (locale) => {
     for (const value of [-1234567.5, 1234, 0.25, 100000]) {

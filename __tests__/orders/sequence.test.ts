@@ -39,3 +39,18 @@ test('a value that is not iterable, or an element with no order, names its key',
   expectError(() => by('k', shortlex())({ k: 1 }, { k: [] }), TypeError, /"k".*iterable/);
   expectError(() => by('k', unordered())({ k: [{}, {}] }, { k: [] }), TypeError, /"k".*No default/);
 });
+
+test('a linked list is read anew each time, though it has a `next`', () => {
+  const link = (value, next = null) => ({
+    value,
+    next,
+    *[Symbol.iterator]() {
+      yield this.value;
+      yield* this.next ?? [];
+    },
+  });
+  const list = link(1, link(2));
+  expect(lexicographic()(list, [1, 3])).toBe(-1);
+  list.next.value = 4;
+  expect(lexicographic()(list, [1, 3])).toBe(1);
+});

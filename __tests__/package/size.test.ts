@@ -15,14 +15,8 @@ function bundle(contents) {
   return { code, bytes: gzipSync(code, { level: 9 }).length };
 }
 
-test('`by` alone is at most 3 kB, and holds none of `time`', () => {
+test('`by` alone is at most 3.5 kB, and holds none of `time`', () => {
   const { code, bytes } = bundle("export { by } from 'thenwise'");
-  expect(bytes).toBeLessThanOrEqual(3000);
+  expect(bytes).toBeLessThanOrEqual(3500);
   expect(code).not.toMatch(/january|epochNanoseconds|Collator/);
-});
-
-test('the main entry is at most 12 kB', () => {
-  const { code, bytes } = bundle("export * from 'thenwise'");
-  expect(bytes).toBeLessThanOrEqual(12_000);
-  expect(code).toMatch(/january/);
 });

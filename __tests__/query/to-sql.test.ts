@@ -33,7 +33,7 @@ test.each([
   [by(String), {}, /<function>: it has no name/],
   [by('k').thenWith(() => 0), {}, /<custom>/],
   [by('k', () => 0), {}, /key k: it has a custom order/],
-  [by('k', epsilon()), {}, /key k/],
+  [by('k', epsilon()), {}, /key k: it has an epsilon order/],
   [by('k', rounded(1)), {}, /key k/],
   [by('k', shortlex()), {}, /key k/],
   [by('k', by('x')), {}, /key k: it holds a chain/],

@@ -36,9 +36,9 @@ newest.thenBy('note', { using: epsilon() });
 // @ts-expect-error a nested chain with a misspelt name
 by<Order>('customer', by('nmae'));
 // @ts-expect-error a key that has no order
-by<Order>('customer');
+orders.sort(by<Order>('customer'));
 // @ts-expect-error the same, from a function
-by<Order>((order) => order.customer, 'desc');
+orders.sort(by<Order>((order) => order.customer, 'desc'));
 // @ts-expect-error an index past the tuple
 by<[string, number]>(2);
 // @ts-expect-error a bad direction
@@ -133,3 +133,11 @@ declare const port: number | undefined;
 typeOf(or(port, 8080)).is<number>();
 typeOf(or(0, port)).is<number | undefined>();
 typeOf(or()).is<0>();
+
+// Type arguments given by hand
+orders.sort(by('total').thenBy<Order>((order) => order.id));
+orders.sort(by('total').thenBy<'id'>('id').thenWith<Order>(newest));
+// @ts-expect-error a value that has no order, after a name
+orders.sort(by('total').thenBy((order: Order) => order.customer));
+// @ts-expect-error a field typed `any` does not hide an order that does not fit
+by<{ note: string; extra: any }>('note', epsilon());

@@ -1,4 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+
+const misspelt = readFileSync('__tests__/types/misspelt/misspelt.ts', 'utf8')
+  .split('\n')
+  .flatMap((text, at) => text.match(/totl|nmae/)?.map((key) => ({ key, line: at + 1 })) ?? []);
 
 test.each([
   ['5.4', 'typescript-5'],
@@ -15,4 +20,11 @@ test.each([
   const { stdout } = tsc('__tests__/types/misspelt');
   expect(stdout).toContain("the row has no key 'totl'");
   expect(stdout).toMatch(/Argument of type '"nmae"' is not assignable to .*"name"/);
+
+  // Each misspelt key gives one error, of at most four lines, that names it.
+  const errors = stdout.trim().split(/\n(?! )/);
+  expect(errors).toEqual(
+    misspelt.map(({ key, line }) => expect.stringMatching(RegExp(`\\(${line},.*${key}`, 's'))),
+  );
+  expect(errors.filter((error) => error.split('\n').length > 4)).toEqual([]);
 });

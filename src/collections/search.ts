@@ -32,7 +32,7 @@ export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): bo
  */
 export function binarySearch<T>(
   sorted: ArrayLike<T>,
-  target: Target<T>,
+  target: NoInfer<T> | Target<T>,
   order?: OrderFor<T>,
 ): SearchResult;
 /** Finds the leftmost match of a target of another type that the order takes too. */
@@ -54,7 +54,7 @@ export function binarySearch(
 /** The matches in sorted rows, as `[start, end)`: ready for `slice`, and empty if there is none. */
 export function equalRange<T>(
   sorted: ArrayLike<T>,
-  target: Target<T>,
+  target: NoInfer<T> | Target<T>,
   order?: OrderFor<T>,
 ): [start: number, end: number];
 /** The matches of a target of another type that the order takes too. */

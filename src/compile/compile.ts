@@ -1,4 +1,4 @@
-import type { Modifier } from '../core/builder-types';
+import type { Modifier } from '../core/types';
 import { comparator, toComparator } from '../core/comparator';
 import { toPlan } from '../core/declare';
 import { generate } from './generate';
@@ -17,9 +17,8 @@ export const compile = ((order: unknown) => {
     try {
       return comparator(plan, generate(plan));
     } catch (error) {
-      // Hosts refuse with errors of several types; only bad syntax would be a fault of ours.
-      if (error instanceof SyntaxError) throw error;
-      isForbidden = true;
+      // Hosts refuse with errors of several types. A full stack is no refusal: it may pass.
+      isForbidden = !(error instanceof RangeError || (error as Error).name === 'InternalError');
     }
   }
   return toComparator(order);

@@ -1,6 +1,6 @@
 import { comparator } from './comparator';
 import { keyPlan } from './declare';
-import type { By } from './builder-types';
+import type { By } from './types';
 
 /**
  * Starts an order with one key: a property name, a dotted path, an index or a function of the row.

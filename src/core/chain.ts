@@ -1,9 +1,10 @@
 // Ways to make a `Comparator` out of other people's functions.
 import { checkFunction } from './arguments';
-import type { Chain, Modifier } from './builder-types';
+import type { Chain, Modifier } from './types';
 import { comparator, orderOf } from './comparator';
 import { toPlan } from './declare';
 import { aboutValue, mustBe } from './errors';
+import { refusingKeyFunction } from './functions';
 import { joined, mirrored, placed } from './plan';
 import type { Comparator, Ordering } from './types';
 
@@ -29,8 +30,9 @@ export const nullsLast = ((fn: unknown) => comparator(placed(toPlan(fn), 1))) as
  */
 export function fromLess<T>(less: (a: T, b: T) => boolean): Comparator<T> {
   checkFunction('less', less);
+  const checked = refusingKeyFunction(less);
   const isLess = (a: T, b: T): boolean => {
-    const result = less(a, b);
+    const result = checked(a, b);
     if (typeof result === 'boolean') return result;
     throw aboutValue(mustBe('The result of a less-than', 'a boolean', result));
   };

@@ -13,21 +13,23 @@ import {
 } from './plan';
 import type { Comparator, CompareFn } from './types';
 
+/** Node, Deno and Bun print an object through this method. Elsewhere it is an unused property. */
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
 /** Gives a plan its function and its methods. `run` must be new, and agree with the plan. */
 export function comparator<T>(
   plan: Plan,
   run: CompareFn<unknown> = (a, b) => compareRows(plan, a, b),
 ): Comparator<T> {
-  const members = {
-    [PLAN]: plan,
-    thenBy: (...key: [unknown, unknown]) => comparator(joined([plan, keyPlan(...key)])),
-    thenWith: (next: unknown) => comparator(joined([plan, toPlan(next)])),
-    reversed: () => comparator(mirrored(plan)),
-    nullsFirst: () => comparator(placed(plan, -1)),
-    nullsLast: () => comparator(placed(plan, 1)),
-    toString: () => describe(plan),
-  };
-  return Object.freeze(Object.assign(run, members)) as unknown as Comparator<T>;
+  const order = run as CompareFn<unknown> & Record<PropertyKey, unknown>;
+  order[PLAN] = plan;
+  order.thenBy = (...key: [unknown, unknown]) => comparator(joined([plan, keyPlan(...key)]));
+  order.thenWith = (next: unknown) => comparator(joined([plan, toPlan(next)]));
+  order.reversed = () => comparator(mirrored(plan));
+  order.nullsFirst = () => comparator(placed(plan, -1));
+  order.nullsLast = () => comparator(placed(plan, 1));
+  order[INSPECT] = order.toString = () => describe(plan);
+  return Object.freeze(order) as unknown as Comparator<T>;
 }
 
 /** The comparator of bare values under an order. */

@@ -2,17 +2,16 @@
 import { checkFunction, checkOptions, oneOf } from './arguments';
 import { defaultOrder } from './default-order';
 import { mustBe } from './errors';
+import { customOrder, keyFunction } from './functions';
 import { pathReader } from './paths';
 import { flipped, makeKey, mapped, planOf, valueKey, valuePlan } from './plan';
 import type { Key, Plan, Reader, Sign } from './plan';
-import { signOf } from './sign';
 import type { CompareFn, KeyOptions } from './types';
 
 /** A `Comparator`'s own plan, or one that hands whole rows to a plain function. */
 export function toPlan(fn: unknown): Plan {
   checkFunction('A comparator', fn);
-  const compare = fn as CompareFn<unknown>;
-  return planOf(fn) ?? valuePlan({ kind: 'custom', compare: (a, b) => signOf(compare(a, b)) });
+  return planOf(fn) ?? valuePlan(customOrder(fn as CompareFn<unknown>));
 }
 
 /** The plan of `by(key, how)`. */
@@ -34,7 +33,7 @@ export function keyPlan(key: unknown, how: unknown, ...extra: unknown[]): Plan {
 
 function readerOf(key: unknown): Pick<Key, 'path' | 'read'> {
   if (planOf(key)) throw new TypeError('A comparator is not a key; pass it to thenWith or chain');
-  if (typeof key === 'function') return { read: key as Reader };
+  if (typeof key === 'function') return { read: keyFunction(key as Reader) };
   if (typeof key === 'string' ? key : Number.isSafeInteger(key) && (key as number) >= 0) {
     const path = String(key);
     return { path, read: pathReader(path) };

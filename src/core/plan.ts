@@ -14,6 +14,8 @@ export interface ValueOrder<Prepared = unknown> {
   /** Checks a value that is there and turns it into what `compare` takes, or into a missing one. */
   prepare?(value: unknown): Prepared | Missing;
   compare(a: Prepared, b: Prepared): Ordering;
+  /** Someone else's comparator, whose sign `compare` gives. */
+  custom?(a: Prepared, b: Prepared): unknown;
   /** Two prepared numbers, or two prepared strings, compare as they do in the default order. */
   readonly native?: boolean;
   /** A number that never contradicts the order of prepared values, though it may tie more. */
@@ -56,7 +58,7 @@ export interface Plan {
  * Where a comparator keeps its plan. The ESM and CommonJS copies share the symbol. Raise its
  * version whenever the record changes, and another release's comparator acts as a plain function.
  */
-export const PLAN = Symbol.for('thenwise.plan.1');
+export const PLAN = Symbol.for('thenwise.plan.2');
 
 export function planOf(fn: unknown): Plan | undefined {
   return (fn as { [PLAN]?: Plan } | Missing)?.[PLAN];

@@ -18,7 +18,7 @@ export function placeMissing(a: unknown, b: unknown, nulls: Ordering): Ordering 
 export function signOf(result: unknown): Ordering {
   if (typeof result !== 'number' && typeof result !== 'bigint') {
     throw aboutValue(
-      mustBe("A comparator's result", 'a number (see fromLess for booleans)', result),
+      mustBe("A comparator's result", 'a number (see fromLess for booleans, by for a key)', result),
     );
   }
   if (result < 0) return -1;

@@ -1,5 +1,6 @@
 import { checkFunction, checkIterable } from '../core/arguments';
 import { show } from '../core/errors';
+import { KEY_FUNCTION_ADVICE } from '../core/functions';
 import { Relation } from './relation';
 
 /** What every comparator must obey. `'result'` is that it returns a number, and not `NaN`. */
@@ -33,7 +34,9 @@ export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown)
   const found = new Map<Law, Violation<T>>();
   const report = (law: Law, places: number[] | undefined, result?: unknown): void => {
     if (!places || found.has(law)) return;
-    const message = law === 'result' ? adviceOn(result) : ADVICE[law];
+    const advice = law === 'result' ? adviceOn(result) : ADVICE[law];
+    const isKeyFunction = fn.length === 1 && (law === 'result' || law === 'reflexivity');
+    const message = isKeyFunction ? KEY_FUNCTION_ADVICE : advice;
     found.set(law, { law, values: places.map((at) => values[at]), message });
   };
   const signAt = (a: number, b: number): number => {

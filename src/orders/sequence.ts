@@ -54,7 +54,11 @@ const drained = /* @__PURE__ */ new WeakMap<object, Elements>();
 function elementsOf(value: unknown): Elements {
   if (isArray(value)) return value;
   if (!isIterable(value)) throw aboutValue(mustBe('A value', 'iterable', value));
-  if (!('next' in Object(value))) return [...value];
-  if (!drained.has(value)) drained.set(value, [...value]);
-  return drained.get(value)!;
+  const known = drained.get(value);
+  if (known) return known;
+  const iterator = value[Symbol.iterator]();
+  const elements = Array.from({ [Symbol.iterator]: () => iterator });
+  // Only an iterator gives itself. A collection gives a new one, and may have changed by next time.
+  if ((iterator as unknown) === value) drained.set(value, elements);
+  return elements;
 }

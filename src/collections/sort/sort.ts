@@ -36,8 +36,9 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
 /** `toSorted`, in place. If a key throws, the array is as it was. */
 export function sort<T>(array: T[], order?: OrderFor<T>): T[] {
   if (!isArray(array)) throw mustBe('array', 'an array', array);
-  const sorted = toSorted(array, order);
+  const sorted = toSorted(array.includes(undefined as T) ? array.filter(() => true) : array, order);
   for (let at = 0; at < sorted.length; at++) array[at] = sorted[at];
+  for (let at = sorted.length; at < array.length; at++) delete array[at];
   return array;
 }
 

@@ -4,6 +4,7 @@
  */
 export function localReader(locale: string): (text: string) => string | undefined {
   const format = new Intl.NumberFormat(locale);
+  // A locale such as `en-US-posix` has no groups.
   const parts = format.formatToParts(1234567890.5);
   const valuesOf = (type: string): string[] =>
     parts.filter((part) => part.type === type).map((part) => part.value);
@@ -12,12 +13,14 @@ export function localReader(locale: string): (text: string) => string | undefine
     ['\u2212', '-'],
     ['.', '?'],
     [',', '?'],
-    ...alike(valuesOf('group')[0]).map((group) => [group, ','] as const),
+    ...valuesOf('group')
+      .flatMap(alike)
+      .map((group) => [group, ','] as const),
     [valuesOf('decimal')[0], '.'],
     ...[...'0123456789'].map((digit) => [format.format(Number(digit)), digit] as const),
   ]);
   // India groups by two above the thousands, and by three as well.
-  const upperSize = [...valuesOf('integer').at(-2)!].length;
+  const upperSize = [...(valuesOf('integer').at(-2) ?? '')].length;
 
   return (text) => {
     const mapped = text.replace(DIRECTION_MARKS, '').replace(/\D/gu, (c) => plain.get(c) ?? c);

@@ -1,5 +1,5 @@
-import type { KeyChain, Names, RowOf } from '../../core/builder-types';
-import type { Need, Path } from '../../core/path-types';
+import type { KeyChain, Names, RowOf } from '../../core/types';
+import type { KeyPath, Need } from '../../core/types';
 import type { AnyOrder, Comparator } from '../../core/types';
 
 /** The type of `parseSort`. Its first overloads have two type parameters, as those of `by` do. */
@@ -14,5 +14,5 @@ export interface ParseSort {
   /** Reads an order over public names, each for a comparator. */
   <T>(input: unknown, fields: Readonly<Record<string, AnyOrder<T>>>): Comparator<T>;
   /** Reads an order over some names or paths of the row. */
-  <T>(input: unknown, fields: readonly Path<T>[]): Comparator<T>;
+  <T>(input: unknown, fields: readonly KeyPath<T>[]): Comparator<T>;
 }

@@ -33,7 +33,8 @@ export function termsOf(key: Key, at: number, { rules, bind, columns }: Context)
   const { name, direction, nulls, order } = key;
   if (!name) throw cannotFollow(key, 'it has no name');
   if (key.nested) throw cannotFollow(key, 'it holds a chain; give each part a key of its own');
-  if (!FOLLOWED.includes(order.kind)) throw cannotFollow(key, `it has a ${order.kind} order`);
+  if (!FOLLOWED.includes(order.kind))
+    throw cannotFollow(key, `it has ${withArticle(order.kind)} order`);
 
   const settings = columnOf(name, columns);
   const { column = name, table, nullable = true, unique = false } = settings;
@@ -81,6 +82,10 @@ function placeTerm(key: Key, own: Term): Term {
       throw cannotFollow(key, `its rank lists ${show(value)}`);
     }
   }
+}
+
+function withArticle(word: string): string {
+  return `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${word}`;
 }
 
 function cannotFollow(key: Key, why: string): Error {
