@@ -7,10 +7,11 @@ import ts from 'typescript-eslint';
 const imports = {
   core: [],
   orders: ['core'],
-  collections: ['core'],
+  sort: ['core'],
+  collections: ['core', 'sort'],
   inspect: ['core'],
   compile: ['core'],
-  query: ['core', 'collections'],
+  query: ['core', 'sort', 'collections'],
 };
 
 function importRule([folder, allowed]) {

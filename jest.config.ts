@@ -9,6 +9,8 @@ const config: Config = {
     ],
   },
   moduleNameMapper: {
+    // As in the build for Node. A comparator there is the browser's until it has been called often.
+    '^\\./runner$': '<rootDir>/src/compile/runner.ts',
     '^thenwise$': '<rootDir>/src/index.ts',
     '^thenwise/(.*)$': '<rootDir>/src/$1/index.ts',
   },

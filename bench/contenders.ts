@@ -5,9 +5,13 @@ import { sort as fastSort } from 'fast-sort';
 import lodash from 'lodash';
 import { sortBy } from 'remeda';
 import firstBy from 'thenby';
-import { by, chain, type Comparator, type CompareFn, text, time, toSorted } from 'thenwise';
+import * as onNode from 'thenwise';
+import type { Comparator, CompareFn } from 'thenwise';
 import { compile } from 'thenwise/compile';
-import { collate, type Key, type Row } from './workloads';
+import type { Key, Library, Row } from './types';
+
+/** The build that a browser gets, which generates no code. */
+const portable: Library = await import(new URL('../dist/esm/index.js', import.meta.url).href);
 
 export type Sorter = (rows: Row[]) => Row[];
 
@@ -19,18 +23,16 @@ export function builtIn(compare: CompareFn<Row>): Sorter {
 }
 
 const directionOf = (key: Key): 'asc' | 'desc' => (key.descending ? 'desc' : 'asc');
-const collatorOf = (key: Key): CompareFn<Row> | undefined =>
-  key.as === 'text' ? collate : undefined;
-const getterOf = ({ get, as }: Key): Key['get'] =>
-  as === 'time' ? (row) => Date.parse(get(row)) : get;
+const comparatorOf = (key: Key): CompareFn<Row> | undefined => key.peerCompare;
+const getterOf = (key: Key): Key['get'] => key.peerGet ?? key.get;
 
-/** These take no comparator, so they cannot use a collator. */
-function withoutCollator(contender: Contender): Contender {
-  return (keys) => (keys.some(collatorOf) ? undefined : contender(keys));
+/** These take no comparator, so they cannot use a collator or a tolerance. */
+function withoutComparator(contender: Contender): Contender {
+  return (keys) => (keys.some(comparatorOf) ? undefined : contender(keys));
 }
 
 export function thenbyOrder(keys: Key[]): CompareFn<Row> {
-  const options = (key: Key): object => ({ direction: directionOf(key), cmp: collatorOf(key) });
+  const options = (key: Key): object => ({ direction: directionOf(key), cmp: comparatorOf(key) });
   const [first, ...rest] = keys;
   return rest.reduce(
     (order, key) => order.thenBy(getterOf(key), options(key)),
@@ -38,12 +40,9 @@ export function thenbyOrder(keys: Key[]): CompareFn<Row> {
   );
 }
 
-export function ourOrder(keys: Key[], form: 'get' | 'name'): Comparator<Row> {
-  const how = (key: Key): Row => ({
-    direction: directionOf(key),
-    using: key.as && { text, time }[key.as](),
-  });
-  return chain(...keys.map((key) => by<Row>(key[form] as Row, how(key))));
+export function ourOrder(keys: Key[], form: 'get' | 'name', library = onNode): Comparator<Row> {
+  const how = (key: Key): Row => ({ direction: directionOf(key), using: key.using?.(library) });
+  return library.chain(...keys.map((key) => library.by<Row>(key[form] as Row, how(key))));
 }
 
 export const peers: Record<string, Contender> = {
@@ -51,36 +50,45 @@ export const peers: Record<string, Contender> = {
   'fast-sort'(keys) {
     const rules: Row = keys.map((key) => ({
       [directionOf(key)]: getterOf(key),
-      comparer: collatorOf(key),
+      comparer: comparatorOf(key),
     }));
     return (rows) => fastSort(rows).by(rules);
   },
-  lodash: withoutCollator(
+  lodash: withoutComparator(
     (keys) => (rows) => lodash.orderBy(rows, keys.map(getterOf), keys.map(directionOf)),
   ),
-  'es-toolkit': withoutCollator(
+  'es-toolkit': withoutComparator(
     (keys) => (rows) => orderBy(rows, keys.map(getterOf), keys.map(directionOf)),
   ),
-  remeda: withoutCollator((keys) => {
+  remeda: withoutComparator((keys) => {
     const [first, ...rest] = keys.map((key) => [getterOf(key), directionOf(key)] as const);
     return (rows) => sortBy(rows, first, ...rest);
   }),
   '@thi.ng/compare'(keys) {
     const byKeys: Row = keys.length === 2 ? thing.compareByKeys2 : thing.compareByKeys3;
     const orders = keys.map((key) => {
-      const ascending = collatorOf(key) ?? thing.compare;
+      const ascending = comparatorOf(key) ?? thing.compare;
       return key.descending ? thing.reverse(ascending) : ascending;
     });
     return builtIn(byKeys(...keys.map(getterOf), ...orders));
   },
 };
 
+/** Ours, declared with key functions or with names. */
+export function oursBy(form: 'get' | 'name'): Record<string, Contender> {
+  return {
+    'on Node': (keys) => builtIn(ourOrder(keys, form)),
+    'in a browser': (keys) => builtIn(ourOrder(keys, form, portable)),
+    compile: (keys) => builtIn(compile(ourOrder(keys, form))),
+    toSorted(keys) {
+      const order = ourOrder(keys, form);
+      return (rows) => onNode.toSorted(rows, order);
+    },
+  };
+}
+
 export const ours: Record<string, Contender> = {
-  'key functions': (keys) => builtIn(ourOrder(keys, 'get')),
-  names: (keys) => builtIn(ourOrder(keys, 'name')),
-  compile: (keys) => builtIn(compile(ourOrder(keys, 'name'))),
-  toSorted(keys) {
-    const order = ourOrder(keys, 'name');
-    return (rows) => toSorted(rows, order);
-  },
+  ...oursBy('name'),
+  'on Node, functions': oursBy('get')['on Node'],
+  'in a browser, functions': oursBy('get')['in a browser'],
 };

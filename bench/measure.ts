@@ -1,5 +1,5 @@
 import type { Sorter } from './contenders';
-import type { Row } from './workloads';
+import type { Row } from './types';
 
 /** Milliseconds, by contender. */
 export type Times = Record<string, number>;

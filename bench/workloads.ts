@@ -1,66 +1,8 @@
-import { readFileSync } from 'node:fs';
-
-// The contenders are written once for all row shapes.
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Row = any;
-
-export interface Key {
-  name: string;
-  get: (row: Row) => Row;
-  descending?: boolean;
-  /** Text that people read, or ISO times. Left out, the values' own order. */
-  as?: 'text' | 'time';
-}
-
-export interface Workload {
-  title: string;
-  keys: Key[];
-  /** What an expert would write for exactly this data. */
-  byHand: (a: Row, b: Row) => number;
-  load: () => Row[];
-}
+// Large inputs with flat keys, mostly real data.
+import { orders, randomNumbers, read, zipcodes } from './data';
+import type { Key, Workload } from './types';
 
 export const collate = new Intl.Collator('en').compare;
-
-/** Seeded, so that every run sorts the same input. */
-function randomNumbers(seed: number): () => number {
-  return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
-
-export function shuffled(rows: Row[]): Row[] {
-  const random = randomNumbers(7);
-  for (let at = rows.length - 1; at > 0; at--) {
-    const other = Math.floor(random() * (at + 1));
-    [rows[at], rows[other]] = [rows[other], rows[at]];
-  }
-  return rows;
-}
-
-function read(name: string): string {
-  return readFileSync(
-    new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url),
-    'utf8',
-  );
-}
-
-function zipcodes(): Row[] {
-  const lines = read('zipcodes.csv').trim().split(/\r?\n/).slice(1);
-  return lines.map((line) => {
-    const [zip, latitude, , city, state, county] = line.split(',');
-    return { zip, latitude: Number(latitude), city, state, county };
-  });
-}
-
-/** Orders placed over a year, to the minute, so that later keys have ties to break. */
-export function orders(count: number): Row[] {
-  const random = randomNumbers(11);
-  const minutes = Math.ceil(count * 0.5256);
-  return Array.from({ length: count }, (_, id) => ({
-    id,
-    createdAt: new Date(Date.UTC(2031, 0) + Math.floor(random() * minutes) * 60_000),
-    total: Math.floor(random() * 50_000) / 100,
-  }));
-}
 
 export const numbers: Workload = {
   title: '200,000 flights: three numbers',
@@ -106,7 +48,7 @@ export const strings: Workload = {
 export const collated: Workload = {
   title: '42,049 zip codes: text(), a float',
   keys: [
-    { name: 'city', get: (row) => row.city, as: 'text' },
+    { name: 'city', get: (row) => row.city, using: ({ text }) => text(), peerCompare: collate },
     { name: 'latitude', get: (row) => row.latitude },
   ],
   byHand: (a, b) => collate(a.city, b.city) || a.latitude - b.latitude,
@@ -129,7 +71,12 @@ export const dated: Workload = {
 export const isoText: Workload = {
   title: '20,000 ISO times with offsets',
   keys: [
-    { name: 'at', get: (row) => row.at, as: 'time' },
+    {
+      name: 'at',
+      get: (row) => row.at,
+      using: ({ time }) => time(),
+      peerGet: (row) => Date.parse(row.at),
+    },
     { name: 'id', get: (row) => row.id },
   ],
   byHand: (a, b) => Date.parse(a.at) - Date.parse(b.at) || a.id - b.id,
@@ -146,18 +93,24 @@ export const large = [numbers, airports, strings, collated, dated];
 
 /** Other row shapes. A library that has seen one shape looks faster than it is in an application. */
 export function otherShapes(): Pick<Workload, 'keys' | 'load'>[] {
-  const values = [
-    (n: number) => n,
-    (n: number) => n / 7,
-    (n: number) => `item ${n}`,
-    (n: number) => new Date(n),
+  const kinds: [value: (n: number) => unknown, order?: Partial<Key>][] = [
+    [(n) => n],
+    [(n) => n / 7],
+    [(n) => `item ${n}`],
+    [(n) => new Date(n)],
+    [(n) => `Town ${n}`, { using: ({ text }) => text(), peerCompare: collate }],
+    [(n) => n > 9],
+    [(n) => new Date(n), { using: ({ time }) => time() }],
+    [(n) => n / 3, { using: ({ epsilon }) => epsilon() }],
+    [(n) => `s${n % 3}`, { using: ({ rank }) => rank(['s0', 's1', 's2']) }],
   ];
-  return Array.from({ length: 8 }, (_, shape) => {
+  return kinds.map((_, shape) => {
     const names = ['a', 'b', 'c'].slice(shape % 2).map((letter) => letter + shape);
     const random = randomNumbers(shape + 1);
+    const kindAt = (at: number): (typeof kinds)[number] => kinds[(shape + at) % kinds.length];
     const field = (name: string, at: number): [string, unknown] => [
       name,
-      values[(shape + at) % 4](Math.floor(random() * 30)),
+      kindAt(at)[0](Math.floor(random() * 30)),
     ];
     return {
       keys: names.map((name, at) => ({
@@ -165,7 +118,7 @@ export function otherShapes(): Pick<Workload, 'keys' | 'load'>[] {
         // Closures of one source would count as one function; an application's keys do not.
         get: new Function('row', `return row.${name}`) as Key['get'],
         descending: (shape + at) % 3 === 0,
-        as: shape + at === 2 ? 'text' : undefined,
+        ...kindAt(at)[1],
       })),
       load: () => Array.from({ length: 3000 }, () => Object.fromEntries(names.map(field))),
     };

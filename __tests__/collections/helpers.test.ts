@@ -10,7 +10,7 @@ import {
 } from 'thenwise';
 import { isSorted, less, lessOrEqual, max, min, time, top } from 'thenwise';
 import { movies } from '../support/data';
-import { expectError } from '../support/lists';
+import { expectError, expectSameRows } from '../support/lists';
 import { runNode } from '../support/node';
 
 test('by default, a missing value is greater', () => {
@@ -59,6 +59,14 @@ test('with no rows', () => {
 test('top keeps the earlier of tied rows', () => {
   expect(top(['1a', '1b', '0c'], 2, by(0))).toEqual(['0c', '1a']);
   expect([top([2, 1], 0), top([2, 1], Infinity)]).toEqual([[], [1, 2]]);
+});
+
+test.each([1, 16, 17, 500, 1600, 3200, 3201])('top gives the first %i of a stable sort', (k) => {
+  const order = by('Major Genre').thenBy('IMDB Rating', 'desc');
+  const films = movies();
+  for (const rows of [films, films.toSorted(order), films.toSorted(order.reversed())]) {
+    expectSameRows(top(rows, k, order), rows.toSorted(order).slice(0, k));
+  }
 });
 
 test('top reads ten million rows in a heap of 16 MB', () => {

@@ -44,3 +44,14 @@ test('a bad argument is named', () => {
   expectError(() => checkOrder(compare, []), TypeError, /^samples must/);
   expectError(() => checkOrder([]), TypeError, /must be a function/);
 });
+
+test('more than 10,000 samples are refused before any is compared', () => {
+  const fn = jest.fn();
+  function* endless() {
+    for (;;) yield 1;
+  }
+  for (const samples of [Array(10_001).fill(1), endless()]) {
+    expectError(() => checkOrder(samples, fn), RangeError, /at most 10000 samples/);
+  }
+  expect(fn).not.toHaveBeenCalled();
+});

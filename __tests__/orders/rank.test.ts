@@ -1,3 +1,4 @@
+import Big from 'big.js';
 import { by, rank } from 'thenwise';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
 
@@ -37,3 +38,28 @@ test.each([
   [() => rank('low'), TypeError, /a list/],
   [() => rank({ low: 1 }), TypeError, /iterable/],
 ])('a bad list is refused (%#)', expectError);
+
+test('a long list of objects is searched, not scanned', () => {
+  let calls = 0;
+  class Version {
+    constructor(n) {
+      this.n = n;
+    }
+    compareTo(other) {
+      return (calls++, this.n - other.n);
+    }
+  }
+  const order = rank(Array.from({ length: 5000 }, (_, i) => new Version((i * 37) % 5000)));
+  expectAscending(
+    order,
+    [0, 37, 74, 1, -1].map((n) => new Version(n)),
+  );
+  expect(calls).toBeLessThan(5000 * 40);
+});
+
+test('objects that cannot be compared with each other share a list', () => {
+  const values = () => [new Big(5), new Date(1), [2], new Big(1)];
+  expectAscending(rank(values()), values());
+  expectAscending(rank([new Date(1), new Date(0)]), [new Date(1), new Date(0), new Big(1)]);
+  expectError(() => rank([...values(), new Big(5)]), RangeError, /twice/);
+});

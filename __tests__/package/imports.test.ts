@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 
 test.each([
   ['core', ['../orders/text', '../index', '..', 'node:fs'], ['./plan']],
-  ['collections/sort', ['../../orders/text', '../../query/error'], ['../../core/plan', '../types']],
+  ['orders/time', ['../../sort/sort', '../../query/error'], ['../../core/plan', '../locale']],
+  ['sort', ['../orders/text', '../collections/top'], ['../core/plan']],
   ['query', ['../orders/text', '../compile'], ['../collections/top']],
 ])('the linter holds %s to the way imports point', (folder, refused, allowed) => {
   const { stdout } = spawnSync(

@@ -2,7 +2,7 @@ import { checkIterable } from '../core/arguments';
 import { nullsFirst, reversed } from '../core/chain';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { OrderFor } from './types';
+import type { OrderFor } from '../core/types';
 
 /** The first row of a stable sort, in one pass; `undefined` when there is none. */
 export function min<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {

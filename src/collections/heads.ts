@@ -1,35 +1,58 @@
 import type { CompareFn } from '../core/types';
-import { byRowThenPlace, type Entry, siftDown } from './heap';
+
+/** The next row of one source of a merge. */
+interface Head<T> {
+  readonly row: T;
+  /** The source's place in the list of sources. */
+  readonly source: number;
+}
 
 /** The next row of each source of a merge, least first. The earlier source wins a tie. */
 export class Heads<T> {
-  private readonly heap: Entry<T>[];
-  private readonly compare: CompareFn<Entry<T>>;
+  /** A binary heap: the head at `n` comes before its children, at `2n + 1` and `2n + 2`. */
+  private readonly heap: Head<T>[];
 
   constructor(
     firsts: IteratorResult<T>[],
     private readonly order: CompareFn<T>,
   ) {
-    this.compare = byRowThenPlace(order);
-    this.heap = firsts
-      .flatMap(({ done, value }, at) => (done ? [] : [{ row: value, at }]))
-      .sort(this.compare);
+    const heads = firsts.flatMap(({ done, value }, source) => (done ? [] : { row: value, source }));
+    // A sorted array is a heap.
+    this.heap = heads.sort((a, b) => this.compare(a, b));
   }
 
-  /** The least row, and the place of its source. */
-  get least(): Entry<T> | undefined {
+  get least(): Head<T> | undefined {
     return this.heap[0];
   }
 
   /** Replaces the least row with what its source gave next. */
   advance({ done, value }: IteratorResult<T>): void {
-    const { heap } = this;
-    const { row, at } = heap[0];
-    if (!done && this.order(row, value) > 0) {
-      throw new RangeError(`Source ${at} is out of order; sort every source by the merge's order`);
+    const { row, source } = this.heap[0];
+    if (done) {
+      const last = this.heap.pop()!;
+      if (this.heap.length > 0) this.replaceLeast(last);
+    } else if (this.order(row, value) > 0) {
+      const advice = "sort every source by the merge's order";
+      throw new RangeError(`Source ${source} is out of order; ${advice}`);
+    } else {
+      this.replaceLeast({ row: value, source });
     }
-    heap[0] = done ? heap.at(-1)! : { row: value, at };
-    if (done) heap.pop();
-    if (heap.length) siftDown(heap, this.compare);
+  }
+
+  /** Moves a head down from the top, past every child that comes before it. */
+  private replaceLeast(head: Head<T>): void {
+    const { heap } = this;
+    let at = 0;
+    for (let child = 1; child < heap.length; child = 2 * at + 1) {
+      if (child + 1 < heap.length && this.compare(heap[child + 1], heap[child]) < 0) child++;
+      if (this.compare(head, heap[child]) < 0) break;
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = head;
+  }
+
+  private compare(a: Head<T>, b: Head<T>): number {
+    return this.order(a.row, b.row) || a.source - b.source;
   }
 }

@@ -1,9 +1,8 @@
 import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { CompareFn } from '../core/types';
+import type { CompareFn, OrderFor } from '../core/types';
 import { Heads } from './heads';
-import type { OrderFor } from './types';
 
 type Source<T> = AsyncIterable<T> | Iterable<T>;
 type Open<T> = AsyncIterator<T> | Iterator<T> | undefined;
@@ -40,7 +39,7 @@ async function* mergeRows<T>(
     const heads = new Heads(await Promise.all(open.map((_, at) => next(at))), order);
     while (heads.least) {
       yield heads.least.row;
-      heads.advance(await next(heads.least.at));
+      heads.advance(await next(heads.least.source));
     }
   } catch (error) {
     errors = [error];

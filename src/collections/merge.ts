@@ -1,9 +1,8 @@
 import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { CompareFn } from '../core/types';
+import type { CompareFn, OrderFor } from '../core/types';
 import { Heads } from './heads';
-import type { OrderFor } from './types';
 
 /**
  * Merges sorted sources lazily, holding one row of each; the earlier source wins ties. It closes
@@ -36,7 +35,7 @@ function* mergeRows<T>(sources: Iterable<T>[], order: CompareFn<T>): Generator<T
     );
     while (heads.least) {
       yield heads.least.row;
-      heads.advance(next(heads.least.at));
+      heads.advance(next(heads.least.source));
     }
   } catch (error) {
     errors = [error];

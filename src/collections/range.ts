@@ -5,8 +5,7 @@ import { toComparator } from '../core/comparator';
 import { show } from '../core/errors';
 import { toPlan } from '../core/declare';
 import { valueKey } from '../core/plan';
-import type { Comparator } from '../core/types';
-import type { OrderFor } from './types';
+import type { Comparator, OrderFor } from '../core/types';
 
 /** Which ends belong to a range: a square bracket includes its end, and a round one does not. */
 export type Bounds = '[]' | '()' | '[)' | '(]';

@@ -1,6 +1,6 @@
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { OrderFor } from './types';
+import type { OrderFor } from '../core/types';
 
 /** Whether the two tie. `NaN` equals `NaN`, `null` equals `undefined`, and dates go by time. */
 export function equal<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {

@@ -2,8 +2,8 @@ import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import { mustBe } from '../core/errors';
-import type { Orderable } from '../core/types';
-import type { OrderFor, Target } from './types';
+import type { Orderable, OrderFor } from '../core/types';
+import type { Target } from './types';
 
 /** Where a search ended. */
 export interface SearchResult {

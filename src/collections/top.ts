@@ -1,12 +1,15 @@
 import { checkIterable, checkNumberArgument } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import { byRowThenPlace, type Entry, siftDown } from './heap';
-import type { OrderFor } from './types';
+import type { OrderFor } from '../core/types';
+import { toSorted } from '../sort/sort';
+
+/** With a small `k`, this many more rows are gathered before each sort. */
+const LEAST_SPARE = 16;
 
 /**
- * The first `k` rows of a stable sort, in one pass and O(k) memory. It compares pairs, so for dense
- * floats use `rounded`, not `epsilon`.
+ * The first `k` rows of a stable sort, in one pass and O(k) memory. It never sees all rows at once,
+ * so for dense floats use `rounded`, not `epsilon`.
  */
 export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);
@@ -14,20 +17,19 @@ export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compar
   checkNumberArgument('k', k, 'a whole number, 0 or more', isCount);
   const compareRows = toComparator<T>(order);
   if (k === 0) return [];
-  const bestFirst = byRowThenPlace<T>(compareRows);
-  const worstFirst: typeof bestFirst = (a, b) => bestFirst(b, a);
+  const firstOf = (list: T[]): T[] => toSorted(list, order).slice(0, k);
 
-  // Once it is full, `kept` is a heap whose root is the row to beat.
-  const kept: Entry<T>[] = [];
-  let at = 0;
+  // Rows are gathered until there are twice `k`, and then cut back to the first `k`.
+  // After the first cut, a row is gathered only if it comes before the last of those.
+  const capacity = k + Math.max(k, LEAST_SPARE);
+  let gathered: T[] = [];
+  let wasCut = false;
   for (const row of rows) {
-    if (at < k) {
-      if (kept.push({ row, at }) === k) kept.sort(worstFirst);
-    } else if (compareRows(row, kept[0].row) < 0) {
-      kept[0] = { row, at };
-      siftDown(kept, worstFirst);
+    if (gathered.length === capacity) {
+      gathered = firstOf(gathered);
+      wasCut = true;
     }
-    at++;
+    if (!wasCut || compareRows(row, gathered[k - 1]) < 0) gathered.push(row);
   }
-  return kept.sort(bestFirst).map(({ row }) => row);
+  return firstOf(gathered);
 }

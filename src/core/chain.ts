@@ -5,7 +5,7 @@ import { comparator, orderOf } from './comparator';
 import { toPlan } from './declare';
 import { aboutValue, mustBe } from './errors';
 import { refusingKeyFunction } from './functions';
-import { joined, mirrored, placed } from './plan';
+import { joined, mirrored, placed } from './combine';
 import type { Comparator, Ordering } from './types';
 
 /**

@@ -1,26 +1,16 @@
-import { compareRows } from './compare-rows';
+// A plan as users meet it: a frozen function with methods.
+import { joined, mirrored, placed } from './combine';
 import { keyPlan, toPlan } from './declare';
 import { describe } from './describe';
-import {
-  joined,
-  mirrored,
-  placed,
-  PLAN,
-  type Plan,
-  planOf,
-  type ValueOrder,
-  valuePlan,
-} from './plan';
+import { PLAN, type Plan, planOf, type ValueOrder, valuePlan } from './plan';
+import { runnerOf } from './runner';
 import type { Comparator, CompareFn } from './types';
 
 /** Node, Deno and Bun print an object through this method. Elsewhere it is an unused property. */
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** Gives a plan its function and its methods. `run` must be new, and agree with the plan. */
-export function comparator<T>(
-  plan: Plan,
-  run: CompareFn<unknown> = (a, b) => compareRows(plan, a, b),
-): Comparator<T> {
+export function comparator<T>(plan: Plan, run: CompareFn<unknown> = runnerOf(plan)): Comparator<T> {
   const order = run as CompareFn<unknown> & Record<PropertyKey, unknown>;
   order[PLAN] = plan;
   order.thenBy = (...key: [unknown, unknown]) => comparator(joined([plan, keyPlan(...key)]));

@@ -1,46 +1,14 @@
 // Runs a plan on two rows. This is the definition of every order; faster paths must agree with it.
-import { isPlainDate } from './default-order';
 import { inKey } from './errors';
-import type { Row } from './paths';
 import { type Key, type Plan, valueKey } from './plan';
 import { placeMissing } from './sign';
 import type { Ordering } from './types';
 
-/**
- * The first key that does not tie decides. It is one loop with the usual cases written in place,
- * because a call costs as much as the comparison.
- */
+/** The first key that does not tie decides. */
 export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
   if ((a == null || b == null) && !valueKey(plan)) return placeMissing(a, b, plan.nulls);
-  const { keys } = plan;
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    const { field, read } = key;
-    let x = a;
-    let y = b;
-    if (field !== undefined) {
-      x = (a as Row)[field];
-      y = (b as Row)[field];
-    } else if (read !== undefined) {
-      x = read(a);
-      y = read(b);
-    }
-    if (key.plain === true) {
-      if (typeof x === 'number' && typeof y === 'number') {
-        if (x < y) return (0 - key.direction) as Ordering;
-        if (x > y) return key.direction;
-        if (x === y) continue;
-      } else if (typeof x === 'string' && typeof y === 'string') {
-        if (x === y) continue;
-        return x < y ? ((0 - key.direction) as Ordering) : key.direction;
-      } else if (isPlainDate(x) && isPlainDate(y)) {
-        const gap = x.getTime() - y.getTime();
-        if (gap < 0) return (0 - key.direction) as Ordering;
-        if (gap > 0) return key.direction;
-        if (gap === 0) continue;
-      }
-    }
-    const result = compareKey(key, x, y);
+  for (const key of plan.keys) {
+    const result = compareKey(key, readKey(key, a), readKey(key, b));
     if (result !== 0) return result;
   }
   return 0;

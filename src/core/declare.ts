@@ -1,10 +1,11 @@
 // Turns what users pass in (a key, its `how`, anyone's comparator) into plans.
 import { checkFunction, checkOptions, oneOf } from './arguments';
+import { flipped, withKeys } from './combine';
 import { defaultOrder } from './default-order';
 import { mustBe } from './errors';
 import { customOrder, keyFunction } from './functions';
 import { pathReader } from './paths';
-import { flipped, makeKey, mapped, planOf, valueKey, valuePlan } from './plan';
+import { makeKey, planOf, valueKey, valuePlan } from './plan';
 import type { Key, Plan, Reader, Sign } from './plan';
 import type { CompareFn, KeyOptions } from './types';
 
@@ -21,24 +22,28 @@ export function keyPlan(key: unknown, how: unknown, ...extra: unknown[]): Plan {
   const options = optionsOf(how);
   const { name = path } = options;
   if (name !== undefined && (typeof name !== 'string' || !name)) throw mustBe('name', 'text', name);
-  const values = planOfValues(options);
-  const rules: Key = valueKey(values) ?? {
-    direction: 1,
-    nulls: 1,
-    order: defaultOrder,
-    nested: name ? namedUnder(name, values) : values,
-  };
-  return { keys: [makeKey({ ...rules, name, path, read })], nulls: 1 };
+  const ordering = orderingOf(planOfValues(options), name);
+  return { keys: [makeKey({ ...ordering, name, path, read })], nulls: 1 };
+}
+
+/** The fields of a key that say how its values compare. */
+function orderingOf(values: Plan, name: string | undefined): Key {
+  // An order of bare values, such as `time()`, is a single key: take over its fields.
+  const single = valueKey(values);
+  if (single) return single;
+  // A chain, such as `by('last').thenBy('first')`, is kept whole. The other fields go unused.
+  const nested = name ? namedUnder(name, values) : values;
+  return { nested, direction: 1, nulls: 1, order: defaultOrder };
 }
 
 function readerOf(key: unknown): Pick<Key, 'path' | 'read'> {
   if (planOf(key)) throw new TypeError('A comparator is not a key; pass it to thenWith or chain');
   if (typeof key === 'function') return { read: keyFunction(key as Reader) };
-  if (typeof key === 'string' ? key : Number.isSafeInteger(key) && (key as number) >= 0) {
-    const path = String(key);
-    return { path, read: pathReader(path) };
-  }
-  throw mustBe('A key', 'a name, a path, an index or a function', key);
+  const isName = typeof key === 'string' && key !== '';
+  const isIndex = Number.isSafeInteger(key) && (key as number) >= 0;
+  if (!isName && !isIndex) throw mustBe('A key', 'a name, a path, an index or a function', key);
+  const path = String(key);
+  return { path, read: pathReader(path) };
 }
 
 function optionsOf(how: unknown): KeyOptions {
@@ -60,9 +65,12 @@ function withOwnNulls({ keys }: Plan, nulls: Sign): Plan {
   return { keys: keys.map((key) => (key.read ? key : makeKey({ ...key, nulls }))), nulls };
 }
 
-/** Inside `author`, the key `last` is called `author.last`. A function key stays unnamed. */
+/** Names the keys of a nested chain after the key that holds it. */
 function namedUnder(outer: string, plan: Plan): Plan {
-  return mapped(plan, ({ name, read }) => ({
-    name: name ? `${outer}.${name}` : read ? undefined : outer,
-  }));
+  return withKeys(plan, (key) => {
+    // Inside `author`, the key `last` is called `author.last`.
+    if (key.name) return { name: `${outer}.${key.name}` };
+    // A function key stays unnamed. A step over the whole value is `author` itself.
+    return key.read ? {} : { name: outer };
+  });
 }

@@ -1,7 +1,14 @@
+// The order of values whose key was given none.
 import { aboutValue } from './errors';
 import { compareObjects } from './objects';
 import type { ValueOrder } from './plan';
-import { compareNumbers, placeMissing } from './sign';
+import {
+  compareBooleans,
+  compareDoubles,
+  compareNumbers,
+  compareStrings,
+  placeMissing,
+} from './sign';
 import type { Ordering } from './types';
 
 /** Deeper arrays are most likely cyclic. */
@@ -23,19 +30,28 @@ export function isPlainDate(value: unknown): value is Date {
 
 /** The default order of two values that are there. */
 export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
-  if (isPlainDate(a) && isPlainDate(b)) return compareNumbers(a.getTime(), b.getTime());
+  const usual = compareUsual(a, b);
+  if (usual !== undefined) return usual;
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
-    // A value that has no order is an error whatever it meets.
+    // A value that has no order is an error whatever it meets, so each object is tried on itself.
     if (kind === OBJECT) compareObjects(a, a);
     if (otherKind === OBJECT) compareObjects(b, b);
     return kind < otherKind ? -1 : 1;
   }
-  if (kind === OBJECT) return compareObjects(a, b);
+  if (kind === NUMBER) return compareNumbers(a as bigint, b as bigint);
   if (kind === ARRAY) return compareArrays(a as unknown[], b as unknown[], depth + 1);
-  // `<` and `>` order two booleans, or two strings, as well as they do two numbers.
-  return compareNumbers(a as number, b as number);
+  return compareObjects(a, b);
+}
+
+/** The default order of two numbers, strings, booleans or dates; `undefined` for any other pair. */
+export function compareUsual(a: unknown, b: unknown): Ordering | undefined {
+  if (typeof a === 'number' && typeof b === 'number') return compareDoubles(a, b);
+  if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
+  if (typeof a === 'boolean' && typeof b === 'boolean') return compareBooleans(a, b);
+  if (isPlainDate(a) && isPlainDate(b)) return compareDoubles(a.getTime(), b.getTime());
+  return undefined;
 }
 
 export function isArray(value: unknown): value is ArrayLike<unknown> {

@@ -2,32 +2,17 @@
 // cursors and SQL all read it, so direction and the place of missing values are decided here once.
 import type { Missing, Ordering } from './types';
 
-/** 1 is ascending, or missing values last; -1 is descending, or missing values first. */
+/** As a direction, 1 is ascending and -1 descending. For missing values, 1 is last and -1 first. */
 export type Sign = 1 | -1;
 
+/** Gets a key's value from a row that is not missing. */
 export type Reader = (row: unknown) => unknown;
 
-/** How the values of one key compare, and what the rest of the library needs to know of that. */
-export interface ValueOrder<Prepared = unknown> {
-  /** `'default'`, `'custom'` for someone else's function, or the order's name. Cursors store it. */
-  readonly kind: string;
-  /** Checks a value that is there and turns it into what `compare` takes, or into a missing one. */
-  prepare?(value: unknown): Prepared | Missing;
-  compare(a: Prepared, b: Prepared): Ordering;
-  /** Someone else's comparator, whose sign `compare` gives. */
-  custom?(a: Prepared, b: Prepared): unknown;
-  /** Two prepared numbers, or two prepared strings, compare as they do in the default order. */
-  readonly native?: boolean;
-  /** A number that never contradicts the order of prepared values, though it may tie more. */
-  rough?(prepared: Prepared): number;
-  /** Values are numbers in their usual order, but close ones tie, so ties are not transitive. */
-  readonly tolerant?: boolean;
-  /** The arguments that shape the order, such as the list of a `rank`. Cursors store them. */
-  readonly settings?: readonly unknown[];
-  /** The order of a sequence's elements. */
-  readonly each?: Plan;
-  /** Turns an object that a cursor cannot hold into an equal value that it can. */
-  portable?(value: object): unknown;
+/** A whole order: its keys, most significant first. */
+export interface Plan {
+  readonly keys: readonly Key[];
+  /** Where a missing row goes. 0 only in an empty chain, where it ties. */
+  readonly nulls: Ordering;
 }
 
 export interface Key {
@@ -41,17 +26,39 @@ export interface Key {
   readonly order: ValueOrder;
   /** A chain over the key's values. It stands in for `direction`, `nulls` and `order`. */
   readonly nested?: Plan;
-  // For speed, `makeKey` works out the next two from the rest.
-  /** The path, if it is a single name. */
-  readonly field?: string;
-  /** Its values go straight to the default order. */
-  readonly plain?: boolean;
 }
 
-export interface Plan {
-  readonly keys: readonly Key[];
-  /** Where a missing row goes. 0 only in an empty chain, where it ties. */
-  readonly nulls: Ordering;
+/** How the values of one key compare, ascending. Only the first three fields define the order. */
+export interface ValueOrder<Prepared = unknown> {
+  /** `'default'`, `'custom'` for someone else's function, or the order's name. Cursors store it. */
+  readonly kind: string;
+  /** Checks a value that is there and turns it into what `compare` takes, or into a missing one. */
+  prepare?(value: unknown): Prepared | Missing;
+  compare(a: Prepared, b: Prepared): Ordering;
+
+  // For comparators:
+  /** The result for two values of the usual sort, as they were read; `undefined` for any others. */
+  shortcut?(a: unknown, b: unknown): Ordering | undefined;
+  /** Someone else's comparator, whose sign `compare` gives. */
+  custom?(a: Prepared, b: Prepared): unknown;
+
+  // For the sort:
+  /** Prepared values compare as they do in the default order, unless `rough` takes them. */
+  readonly native?: boolean;
+  /** A number that never contradicts the order of prepared values, though it may tie more. */
+  rough?(prepared: Prepared): number;
+  /** Text whose code unit order is close to the order of prepared values. It is only a guess. */
+  nearText?(prepared: Prepared): string;
+  /** Values are numbers in their usual order, but close ones tie, so ties are not transitive. */
+  readonly tolerant?: boolean;
+
+  // For cursors and SQL:
+  /** The arguments that shape the order, such as the list of a `rank`. */
+  readonly settings?: readonly unknown[];
+  /** The order of a sequence's elements. */
+  readonly each?: Plan;
+  /** Turns an object that a cursor cannot hold into an equal value that it can. */
+  portable?(value: object): unknown;
 }
 
 /**
@@ -64,11 +71,9 @@ export function planOf(fn: unknown): Plan | undefined {
   return (fn as { [PLAN]?: Plan } | Missing)?.[PLAN];
 }
 
-/** Every key is made here, with one shape, so that the engine reads keys at full speed. */
+/** Every key is made here, with the same fields in the same order, which engines read fastest. */
 export function makeKey({ name, path, read, direction, nulls, order, nested }: Key): Key {
-  const field = path?.includes('.') ? undefined : path;
-  const plain = !nested && order.kind === 'default';
-  return { name, path, read, direction, nulls, order, nested, field, plain };
+  return { name, path, read, direction, nulls, order, nested };
 }
 
 /** The plan of a comparator of bare values. */
@@ -77,59 +82,10 @@ export function valuePlan(order: ValueOrder): Plan {
 }
 
 /**
- * The only key of a comparator of bare values. That key places missing rows itself, which is how
- * blank text ties with `null` under `time()`.
+ * The only key of a comparator of bare values, if the plan is one. That key places missing rows
+ * itself, which is how blank text ties with `null` under `time()`.
  */
 export function valueKey({ keys, nulls }: Plan): Key | undefined {
   const key = keys[0];
   return keys.length === 1 && !key.read && key.nulls === nulls ? key : undefined;
-}
-
-/** One plan after another. The first that places missing rows places them for all. */
-export function joined(plans: readonly Plan[]): Plan {
-  const keys: Key[] = [];
-  let nulls: Ordering = 0;
-  for (const plan of plans) {
-    for (const key of plan.keys) keys.push(key);
-    nulls ||= plan.nulls;
-  }
-  return { keys, nulls };
-}
-
-/** Changes every key, those of nested chains too, and every place for missing values. */
-export function mapped(
-  plan: Plan,
-  change: (key: Key) => Partial<Key>,
-  place = (nulls: Ordering): number => nulls,
-): Plan {
-  const keys = plan.keys.map((key) =>
-    makeKey({
-      ...key,
-      ...change(key),
-      nulls: place(key.nulls) as Sign,
-      nested: key.nested && mapped(key.nested, change, place),
-    }),
-  );
-  return { keys, nulls: place(plan.nulls) as Ordering };
-}
-
-const flip = (key: Key): Partial<Key> => ({ direction: -key.direction as Sign });
-
-/** The values the other way round, and the missing ones where they were. */
-export function flipped(plan: Plan): Plan {
-  return mapped(plan, flip);
-}
-
-/** The exact mirror, missing values included. */
-export function mirrored(plan: Plan): Plan {
-  return mapped(plan, flip, (nulls) => 0 - nulls);
-}
-
-/** Missing rows and all missing values at one end. */
-export function placed(plan: Plan, nulls: Sign): Plan {
-  return mapped(
-    plan,
-    () => ({}),
-    () => nulls,
-  );
 }

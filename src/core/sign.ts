@@ -1,25 +1,49 @@
+// The smallest comparisons, from which all others are built.
 import { aboutValue, mustBe } from './errors';
 import type { Ordering } from './types';
 
-/** Compares numbers and bigints exactly. `NaN` equals itself and is below every number. */
+/** -1 for 1 and 1 for -1. Subtracting keeps 0 as it is, where negating would give -0. */
+export function opposite<Result extends Ordering>(result: Result): Result {
+  return (0 - result) as Result;
+}
+
+/** `NaN` equals itself and is below every number. */
+export function compareDoubles(a: number, b: number): Ordering {
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a === b ? 0 : compareBooleans(!Number.isNaN(a), !Number.isNaN(b));
+}
+
+/** The same for numbers and bigints, exactly. One bigint would slow `compareDoubles` for good. */
 export function compareNumbers(a: number | bigint, b: number | bigint): Ordering {
   if (a < b) return -1;
   if (a > b) return 1;
-  return (Number(a === a) - Number(b === b)) as Ordering;
+  return compareBooleans(!Number.isNaN(a), !Number.isNaN(b));
+}
+
+/** `false` comes first. */
+export function compareBooleans(a: boolean, b: boolean): Ordering {
+  if (a === b) return 0;
+  return a ? 1 : -1;
+}
+
+/** By UTF-16 code unit. */
+export function compareStrings(a: string, b: string): Ordering {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }
 
 /** Places two values of which at least one is missing. */
 export function placeMissing(a: unknown, b: unknown, nulls: Ordering): Ordering {
-  if (a != null) return (0 - nulls) as Ordering;
+  if (a != null) return opposite(nulls);
   return b != null ? nulls : 0;
 }
 
 /** The sign of what someone else's comparator returned. `NaN` is a tie, as in the built-in sort. */
 export function signOf(result: unknown): Ordering {
   if (typeof result !== 'number' && typeof result !== 'bigint') {
-    throw aboutValue(
-      mustBe("A comparator's result", 'a number (see fromLess for booleans, by for a key)', result),
-    );
+    const allowed = 'a number (see fromLess for a less-than, and by for a key)';
+    throw aboutValue(mustBe("A comparator's result", allowed, result));
   }
   if (result < 0) return -1;
   return result > 0 ? 1 : 0;

@@ -23,14 +23,18 @@ const ADVICE: Record<Exclude<Law, 'result'>, string> = {
     'a = b and b = c, but not a = c. Use rounded(step) for a tolerance, and compare(a, b) for NaN and missing values.',
 };
 
+/** Every pair is compared, so this many samples already take 100 million calls. */
+const MAX_SAMPLES = 10_000;
+
 /**
- * Tests a comparator on samples, and gives each broken law with one witness; `[]` for a lawful
- * order. For n samples it makes n² calls, holds n²/2 bytes and takes up to n³/32 further steps.
+ * Tests a comparator on samples, and gives each broken law with one small example; `[]` if it
+ * breaks none. For n samples it makes n² calls, holds n²/2 bytes and takes up to n³/32 further
+ * steps. More than 10,000 samples are a `RangeError`.
  */
 export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown): Violation<T>[] {
   checkIterable('samples', samples);
   checkFunction('A comparator', fn);
-  const values = [...samples];
+  const values = listOf(samples);
   const found = new Map<Law, Violation<T>>();
   const report = (law: Law, places: number[] | undefined, result?: unknown): void => {
     if (!places || found.has(law)) return;
@@ -39,33 +43,53 @@ export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown)
     const message = isKeyFunction ? KEY_FUNCTION_ADVICE : advice;
     found.set(law, { law, values: places.map((at) => values[at]), message });
   };
-  const signAt = (a: number, b: number): number => {
+  /** `undefined` if the result is no number. */
+  const resultAt = (a: number, b: number): number | undefined => {
     const result = fn(values[a], values[b]);
-    if (typeof result === 'number' && result === result) return Math.sign(result);
+    if (typeof result === 'number' && !Number.isNaN(result)) return Math.sign(result);
     report('result', [a, b], result);
-    return NaN;
+    return undefined;
   };
 
-  // A pair that has broken one law is in no relation, so that one fault is reported once.
-  const [less, notLess, tied, notTied] = [0, 1, 2, 3].map(() => new Relation(values.length));
-  const relate = (a: number, b: number, sign: number): void => {
-    (sign < 0 ? less : notLess).add(a, b);
-    (sign ? notTied : tied).add(a, b);
+  const [less, notLess, tied, notTied] = Array.from(
+    { length: 4 },
+    () => new Relation(values.length),
+  );
+  const relate = (a: number, b: number, result: number): void => {
+    (result < 0 ? less : notLess).add(a, b);
+    (result === 0 ? tied : notTied).add(a, b);
   };
-  for (let a = 0; a < values.length; a++) {
-    for (let b = 0; b < a; b++) {
-      const sign = signAt(b, a);
-      const sum = sign + signAt(a, b);
-      if (sum) report('antisymmetry', [b, a]);
-      if (sum !== 0) continue;
-      relate(b, a, sign);
-      relate(a, b, -sign);
-    }
-    if (signAt(a, a)) report('reflexivity', [a]);
+  // A pair that has broken one law is in no relation, so that one fault is reported once.
+  const checkPair = (a: number, b: number): void => {
+    const forward = resultAt(a, b);
+    const backward = resultAt(b, a);
+    if (forward === undefined || backward === undefined) return;
+    if (forward !== -backward) return report('antisymmetry', [a, b]);
+    relate(a, b, forward);
+    relate(b, a, backward);
+  };
+  for (let later = 0; later < values.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) checkPair(earlier, later);
+    const withItself = resultAt(later, later) ?? 0;
+    if (withItself !== 0) report('reflexivity', [later]);
   }
   report('transitivity', less.findChain(notLess));
   report('transitivity of ties', tied.findChain(notTied));
   return [...found.values()];
+}
+
+/** It stops at the limit, since the samples may never end. */
+function listOf<T>(samples: Iterable<T>): T[] {
+  const values: T[] = [];
+  for (const value of samples) {
+    if (values.length === MAX_SAMPLES) {
+      throw new RangeError(
+        `checkOrder compares every pair, so it takes at most ${MAX_SAMPLES} samples; pass a few hundred varied ones`,
+      );
+    }
+    values.push(value);
+  }
+  return values;
 }
 
 function adviceOn(result: unknown): string {

@@ -1,29 +1,43 @@
-/** A set of pairs of the numbers below `size`, one bit a pair, so that rows combine 32 at a time. */
-export class Relation {
-  private readonly width: number;
-  private readonly bits: Int32Array;
+const BITS_PER_WORD = 32;
 
-  constructor(private readonly size: number) {
-    this.width = Math.ceil(size / 32);
-    this.bits = new Int32Array(size * this.width);
+/**
+ * A set of pairs of samples, such as those where the first is less. Samples go by their numbers.
+ * Each has a row of bits, one for every other sample, so a search tries 32 samples in one step.
+ */
+export class Relation {
+  private readonly rows: Int32Array[];
+
+  constructor(size: number) {
+    const words = Math.ceil(size / BITS_PER_WORD);
+    this.rows = Array.from({ length: size }, () => new Int32Array(words));
   }
 
   add(a: number, b: number): void {
-    this.bits[a * this.width + (b >> 5)] |= 1 << (b & 31);
+    this.rows[a][wordOf(b)] |= bitOf(b);
+  }
+
+  has(a: number, b: number): boolean {
+    return (this.rows[a][wordOf(b)] & bitOf(b)) !== 0;
   }
 
   /** Finds `a, b, c` such that this holds of `a, b` and `b, c`, while `broken` holds of `a, c`. */
   findChain(broken: Relation): number[] | undefined {
-    const { size, width, bits } = this;
-    for (let a = 0; a < size; a++) {
-      for (let b = 0; b < size; b++) {
-        if (!(bits[a * width + (b >> 5)] & (1 << (b & 31)))) continue;
-        for (let word = 0; word < width; word++) {
-          const both = bits[b * width + word] & broken.bits[a * width + word];
-          if (both) return [a, b, word * 32 + 31 - Math.clz32(both & -both)];
-        }
+    const { rows } = this;
+    for (let a = 0; a < rows.length; a++) {
+      for (let b = 0; b < rows.length; b++) {
+        if (!this.has(a, b) || !overlap(rows[b], broken.rows[a])) continue;
+        return [a, b, rows.findIndex((_, c) => this.has(b, c) && broken.has(a, c))];
       }
     }
     return undefined;
   }
+}
+
+const wordOf = (sample: number): number => Math.floor(sample / BITS_PER_WORD);
+const bitOf = (sample: number): number => 1 << (sample % BITS_PER_WORD);
+
+/** Whether some sample is in both rows. */
+function overlap(row: Int32Array, other: Int32Array): boolean {
+  for (let word = 0; word < row.length; word++) if ((row[word] & other[word]) !== 0) return true;
+  return false;
 }

@@ -1,8 +1,8 @@
 import { checkNumberArgument, checkOptions } from '../core/arguments';
 import { orderOf } from '../core/comparator';
 import { aboutValue, mustBe } from '../core/errors';
-import { compareNumbers } from '../core/sign';
-import type { Comparator } from '../core/types';
+import { compareDoubles } from '../core/sign';
+import type { Comparator, Ordering } from '../core/types';
 
 /** The default tolerance of `epsilon`. It is fit only for magnitudes near 1. */
 export const EPSILON = 1e-15;
@@ -22,16 +22,19 @@ export interface Tolerance {
  */
 export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<number> {
   const [absolute, relative] = boundsOf(tolerance);
+  const compare = (a: number, b: number): Ordering => {
+    const larger = Math.max(Math.abs(a), Math.abs(b));
+    const gap = Math.abs(a - b);
+    const isClose = larger < Infinity && (gap <= absolute || gap <= relative * larger);
+    return isClose ? 0 : compareDoubles(a, b);
+  };
   return orderOf<number, number>({
     kind: 'epsilon',
-    tolerant: true,
     prepare: checkNumber,
-    compare(a, b) {
-      const larger = Math.max(Math.abs(a), Math.abs(b));
-      const gap = Math.abs(a - b);
-      const isClose = larger < Infinity && (gap <= absolute || gap <= relative * larger);
-      return isClose ? 0 : compareNumbers(a, b);
-    },
+    compare,
+    shortcut: (a, b) =>
+      typeof a === 'number' && typeof b === 'number' ? compare(a, b) : undefined,
+    tolerant: true,
   });
 }
 
@@ -45,14 +48,14 @@ export function rounded(step: number): Comparator<number> {
     kind: 'rounded',
     settings: [step],
     prepare: (value) => Math.round(checkNumber(value) / step),
-    compare: compareNumbers,
+    compare: compareDoubles,
     native: true,
   });
 }
 
 function boundsOf(tolerance: number | Tolerance): [absolute: number, relative: number] {
   if (typeof tolerance !== 'object') {
-    checkNumberArgument('tolerance', tolerance, 'a number', tolerance === tolerance);
+    checkNumberArgument('tolerance', tolerance, 'a number', !Number.isNaN(tolerance));
     return [tolerance > 0 ? tolerance : EPSILON, 0];
   }
   checkOptions('tolerance', tolerance, ['absolute', 'relative']);

@@ -3,7 +3,8 @@ import { orderOf } from '../core/comparator';
 import { compareValues } from '../core/default-order';
 import { aboutValue, mustBe } from '../core/errors';
 import { signOf } from '../core/sign';
-import type { Comparator } from '../core/types';
+import type { Comparator, Ordering } from '../core/types';
+import { asciiComparer } from './ascii';
 import { type Locale, supportedLocale } from './locale';
 
 const COLLATOR_OPTIONS = [
@@ -26,13 +27,20 @@ export function text(
 ): Comparator<string> {
   checkOptions('The options of text', options, COLLATOR_OPTIONS);
   const tag = supportedLocale(locale, Intl.Collator);
-  const { compare } = new Intl.Collator(tag, options);
+  const collator = new Intl.Collator(tag, options);
+  const collate = collator.compare;
+  const compareAscii = asciiComparer(collator);
+  const compare = (a: string, b: string): Ordering =>
+    a === b ? 0 : (compareAscii?.(a, b) ?? signOf(collate(a, b)));
   const given = COLLATOR_OPTIONS.filter((name) => options[name] !== undefined);
   return orderOf<string, string>({
     kind: 'text',
     settings: [tag, ...given.map((name) => `${name}=${options[name]}`)],
     prepare: toText,
-    compare: (a, b) => (a === b ? 0 : signOf(compare(a, b))),
+    nearText: (value) => value.toLowerCase(),
+    compare,
+    shortcut: (a, b) =>
+      typeof a === 'string' && typeof b === 'string' ? compare(a, b) : undefined,
   });
 }
 

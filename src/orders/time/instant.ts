@@ -1,4 +1,4 @@
-import { compareNumbers } from '../../core/sign';
+import { compareDoubles } from '../../core/sign';
 import type { Ordering } from '../../core/types';
 
 const NS_PER_MS = 1_000_000;
@@ -38,6 +38,6 @@ function restOf(value: Instant): number {
 
 export function compareInstants(a: Instant, b: Instant): Ordering {
   return (
-    compareNumbers(millisecondsOf(a), millisecondsOf(b)) || compareNumbers(restOf(a), restOf(b))
+    compareDoubles(millisecondsOf(a), millisecondsOf(b)) || compareDoubles(restOf(a), restOf(b))
   );
 }

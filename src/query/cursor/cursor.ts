@@ -1,4 +1,4 @@
-import type { OrderFor } from '../../collections/types';
+import type { OrderFor } from '../../core/types';
 import { toPlan } from '../../core/declare';
 import type { Plan } from '../../core/plan';
 import type { Ordering } from '../../core/types';

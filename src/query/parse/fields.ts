@@ -1,6 +1,7 @@
+import { withKeys } from '../../core/combine';
 import { keyPlan, toPlan } from '../../core/declare';
 import { mustBe, show } from '../../core/errors';
-import { mapped, type Plan } from '../../core/plan';
+import type { Plan } from '../../core/plan';
 import { QueryError } from '../error';
 
 /** The allow-list of a `parseSort`. It is a `Map` inside, so `__proto__` is a name like any other. */
@@ -58,5 +59,5 @@ function plansOf(fields: unknown): [string, Plan][] {
 /** A field that is one function key takes its public name, and so can have a cursor. */
 function named(name: string, plan: Plan): Plan {
   const [key, second] = plan.keys;
-  return !second && key?.read && !key.name && !key.nested ? mapped(plan, () => ({ name })) : plan;
+  return !second && key?.read && !key.name && !key.nested ? withKeys(plan, () => ({ name })) : plan;
 }

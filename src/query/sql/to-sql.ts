@@ -1,7 +1,7 @@
 import { checkNumberArgument, checkOptions, oneOf } from '../../core/arguments';
 import { toPlan } from '../../core/declare';
 import { mustBe } from '../../core/errors';
-import { mirrored } from '../../core/plan';
+import { mirrored } from '../../core/combine';
 import type { CompareFn } from '../../core/types';
 import { readCursor } from '../cursor/cursor';
 import { markOf } from '../cursor/mark';

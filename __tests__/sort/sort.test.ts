@@ -13,6 +13,13 @@ function expectAsBuiltIn(rows, order) {
   const expected = stableSort(rows, order);
   expectSameRows(toSorted(rows, order), expected);
   expectSameRows(toSorted(expected, order), expected);
+  if (rows.length > 1000) return;
+  // Reversed, with a few rows appended, and with a few out of place.
+  const appended = [...expected.slice(3), ...expected.slice(0, 3)];
+  const changed = expected.toSpliced(rows.length >> 1, 0, ...rows.slice(0, 3));
+  for (const input of [expected.toReversed(), appended, changed]) {
+    expectSameRows(toSorted(input, order), stableSort(input, order));
+  }
 }
 
 describe('it gives the rows of the built-in sort', () => {
@@ -84,6 +91,20 @@ describe('it gives the rows of the built-in sort', () => {
     const rows = range(40, (i) => range(2000, (j) => (j === 1999 ? -i : 0)));
     expectSameRows(toSorted(rows, chain(...range(2000, (j) => by(j)))), rows.toReversed());
   });
+
+  test('for a plain function, with missing rows and without', () => {
+    const byTens = (a, b) => Math.floor(a.k / 10) - Math.floor(b.k / 10);
+    fc.assert(
+      fc.property(fc.array(fc.nat(400), { maxLength: 600, size: 'max' }), (values) => {
+        const rows = boxed(values);
+        const halves = [...rows.slice(0, 200).sort(byTens), ...rows.slice(200).sort(byTens)];
+        for (const input of [rows, halves]) {
+          expectSameRows(toSorted(input, byTens), input.toSorted(byTens));
+          expectSameRows(toSorted([null, ...input], byTens), [...input.toSorted(byTens), null]);
+        }
+      }),
+    );
+  });
 });
 
 test('sort works in place, and toSorted on a copy of any iterable', () => {
@@ -111,6 +132,32 @@ test('a key runs once a row, and a later key only for rows that tie', () => {
     range(100, (id) => id),
   );
   expect([first, second, third].map((key) => key.mock.calls.length)).toEqual([100, 10, 0]);
+});
+
+test.each(['sorted', 'reversed', 'changed'])('a key runs once a row of %s input', (kind) => {
+  const sorted = range(500, (id) => ({ id, k: id >> 1 }));
+  const changed = sorted.toSpliced(99, 0, { id: 500, k: 7 });
+  const rows = { sorted, reversed: sorted.toReversed(), changed }[kind];
+  const keys = [jest.fn((row) => row.k), jest.fn((row) => row.id)];
+  expectSameRows(toSorted(rows, by(keys[0]).thenBy(keys[1])), rows.toSorted(by('k').thenBy('id')));
+  for (const { mock } of keys) expect(new Set(mock.calls.flat()).size).toBe(mock.calls.length);
+});
+
+test('of 10,000 keys, each is read only for the rows that still tie', () => {
+  const rows = shuffled(range(1000, (id) => ({ id, k: Math.max(id, 1) })));
+  let reads = 0;
+  const later = range(10_000, () => by(() => (reads++, 0)));
+  expect(ids(toSorted(rows, chain(by('k'), ...later, by('id'))))).toEqual(range(1000, (id) => id));
+  expect(reads).toBe(2 * 10_000);
+});
+
+test("it sorts two million distinct values under a user's comparator in a heap of 100 MB", () => {
+  const source = `
+    import { by, toSorted } from 'thenwise';
+    const values = Array.from({ length: 2e6 }, (_, i) => (i * 7919) % 2e6);
+    const sorted = toSorted(values, by((value) => value, (a, b) => a - b));
+    console.log(sorted.every((value, at) => value === at));`;
+  expect(runNode(source, { flags: ['--max-old-space-size=100'] })).toBe(true);
 });
 
 test("a user's comparator ranks the distinct values only", () => {

@@ -1,0 +1,115 @@
+// The sections that measure one thing of ours each.
+import { setTimeout } from 'node:timers/promises';
+import { by, top, toSorted } from 'thenwise';
+import { compile } from 'thenwise/compile';
+import { builtIn, ourOrder, oursBy, type Sorter, thenbyOrder } from './contenders';
+import { orders, shuffled } from './data';
+import { hardCases, rowsOf } from './hard';
+import { bytesInUse, race, raceSorters } from './measure';
+import { printTable } from './report';
+import { HAND } from './versus';
+import { dated, numbers } from './workloads';
+
+export function hardInput(): void {
+  const sizes = [1000, 20_000];
+  const rows = hardCases.map((hard) => {
+    const sorters: Record<string, Sorter> = {
+      builtIn: builtIn(hard.order),
+      toSorted: (rows) => toSorted(rows, hard.order),
+    };
+    const ratios = sizes.map((size) => {
+      const times = raceSorters(hard.title, sorters, [rowsOf(hard, size)]);
+      return times.toSorted / times.builtIn;
+    });
+    return [hard.title, ...ratios];
+  });
+  printTable(
+    'Hard input: toSorted / the built-in sort with the same comparator',
+    ['', ...sizes.map((size) => `${size.toLocaleString('en')} rows`)],
+    rows,
+  );
+}
+
+export function builtAnew(): void {
+  const all = shuffled(numbers.load());
+  const rows = [300, 3000].map((size) => {
+    const inputs = Array.from({ length: 10 }, (_, n) => all.slice(n * size, (n + 1) * size));
+    const sorters: Record<string, Sorter> = { [HAND]: builtIn(numbers.byHand) };
+    for (const name of ['on Node', 'in a browser']) {
+      sorters[name] = (rows) => oursBy('name')[name](numbers.keys)!(rows);
+    }
+    const times = raceSorters('Built anew', sorters, inputs);
+    return [`${size} rows`, times['on Node'] / times[HAND], times['in a browser'] / times[HAND]];
+  });
+  printTable(
+    'An order built anew for each sort: time / hand-written',
+    ['', 'on Node', 'in a browser'],
+    rows,
+  );
+}
+
+export function firstRows(): void {
+  const order = ourOrder(numbers.keys, 'name');
+  const all = shuffled(numbers.load());
+  const rows = [10, all.length / 4, all.length / 2].map((k) => {
+    const sorters: Record<string, Sorter> = {
+      toSorted: (rows) => toSorted(rows, order).slice(0, k),
+      top: (rows) => top(rows, k, order),
+    };
+    const times = raceSorters(`The first ${k}`, sorters, [all]);
+    return [`k = ${k}`, times.top / times.toSorted];
+  });
+  printTable(`top / our toSorted of all ${numbers.title}`, ['', 'top'], rows);
+}
+
+export function building(): void {
+  const [first, second, third] = numbers.keys.map((key) => key.get);
+  const build = (): ReturnType<typeof ourOrder> => by(first, 'desc').thenBy(second).thenBy(third);
+  const hundredOf = (make: () => unknown) => () => Array.from({ length: 100 }, make);
+  const tasks = {
+    thenby: hundredOf(() => thenbyOrder(numbers.keys)),
+    thenwise: hundredOf(build),
+    compile: hundredOf(() => compile(build())),
+  };
+  const times = race('Building', tasks);
+  printTable(
+    'Building a comparator of three keys',
+    ['', 'µs', '/ thenby'],
+    Object.entries(times).map(([name, ms]) => [name, ms * 10, ms / times.thenby]),
+  );
+}
+
+export function scaling(): void {
+  const order = ourOrder(dated.keys, 'name');
+  const sizes = [10_000, 100_000, 1_000_000];
+  const inputs = sizes.map((size) => shuffled(orders(size)));
+  const raceSizes = (name: string, sorter: Sorter): (string | number)[] => {
+    const tasks = inputs.map((rows) => [`${rows.length} rows`, () => sorter(rows)]);
+    const [small, medium, big] = Object.values(race(`Scaling, ${name}`, Object.fromEntries(tasks)));
+    return [name, medium / small, big / medium];
+  };
+  printTable(
+    'Ten times the orders: time / time',
+    ['', '10,000 to 100,000', '100,000 to 1,000,000'],
+    [
+      raceSizes('toSorted', (rows) => toSorted(rows, order)),
+      raceSizes(HAND, builtIn(dated.byHand)),
+    ],
+  );
+}
+
+export async function memory(): Promise<void> {
+  const rows = numbers.load();
+  const before = bytesInUse();
+  let peak = 0;
+  // Everything but the result has been allocated by the time the last key is read.
+  const last = (row: { time: number }): number => ((peak ||= bytesInUse()), row.time);
+  toSorted(rows, ourOrder(numbers.keys.slice(0, 2), 'name').thenBy(last));
+  // The engine's background compiler holds on to what it is optimising until it is done.
+  await setTimeout(200);
+  printTable(
+    'toSorted: extra bytes a row',
+    ['', 'while sorting', 'afterwards'],
+    [[numbers.title, (peak - before) / rows.length, (bytesInUse() - before) / rows.length]],
+  );
+}

@@ -1,0 +1,131 @@
+// The keys of an ordinary application: 20,000 rows, each order ending in `id`.
+import { type Pick, parsedRows, zipcodes } from './data';
+import type { Key, Workload } from './types';
+import { collate } from './workloads';
+
+export const id: Key = { name: 'id', get: (row) => row.id };
+
+const MS_PER_YEAR = 365 * 86_400_000;
+export const someDate = (pick: Pick): Date => new Date(Date.UTC(2031, 0) + pick(MS_PER_YEAR));
+
+const paths: Workload = {
+  title: 'Dotted paths',
+  keys: [{ name: 'owner.team', get: (row) => row.owner.team }, id],
+  byHand: (a, b) => a.owner.team - b.owner.team || a.id - b.id,
+  load: () => parsedRows((id, pick) => ({ id, owner: { name: `user ${id}`, team: pick(200) } })),
+};
+
+const functions: Workload = { ...paths, title: 'Key functions', usesFunctions: true };
+
+const dates: Workload = {
+  title: 'Date under time()',
+  keys: [{ name: 'due', get: (row) => row.due, using: ({ time }) => time() }, id],
+  byHand: (a, b) => a.due.getTime() - b.due.getTime() || a.id - b.id,
+  load: () =>
+    parsedRows((id, pick) => ({ id, due: someDate(pick) })).map(({ id, due }) => ({
+      id,
+      due: new Date(due),
+    })),
+};
+
+const isoText: Workload = {
+  title: 'ISO text under time()',
+  keys: [{ name: 'sent', get: (row) => row.sent, using: ({ time }) => time() }, id],
+  byHand: (a, b) => (a.sent === b.sent ? a.id - b.id : a.sent < b.sent ? -1 : 1),
+  load: () => parsedRows((id, pick) => ({ id, sent: someDate(pick) })),
+};
+
+const floats: Workload = {
+  title: 'epsilon',
+  keys: [
+    {
+      name: 'price',
+      get: (row) => row.price,
+      using: ({ epsilon }) => epsilon(0.001),
+      peerCompare: (a, b) => (Math.abs(a - b) <= 0.001 ? 0 : a - b),
+    },
+    id,
+  ],
+  byHand: (a, b) => (Math.abs(a.price - b.price) <= 0.001 ? a.id - b.id : a.price - b.price),
+  load: () => parsedRows((id, pick) => ({ id, price: pick(5000) / 100 + pick(100) * 1e-9 })),
+};
+
+const STATUSES = ['draft', 'open', 'review', 'merged', 'closed'];
+const places: Record<string, number> = { draft: 0, open: 1, review: 2, merged: 3, closed: 4 };
+
+const ranks: Workload = {
+  title: 'rank',
+  keys: [
+    {
+      name: 'status',
+      get: (row) => row.status,
+      using: ({ rank }) => rank(STATUSES),
+      peerGet: (row) => places[row.status],
+    },
+    id,
+  ],
+  byHand: (a, b) => places[a.status] - places[b.status] || a.id - b.id,
+  load: () => parsedRows((id, pick) => ({ id, status: STATUSES[pick(STATUSES.length)] })),
+};
+
+const nulls: Workload = {
+  title: 'Numbers with nulls',
+  keys: [{ name: 'score', get: (row) => row.score, peerGet: (row) => row.score ?? 1e9 }, id],
+  byHand(a, b) {
+    if (a.score === null) return b.score === null ? a.id - b.id : 1;
+    if (b.score === null) return -1;
+    return a.score - b.score || a.id - b.id;
+  },
+  load: () => parsedRows((id, pick) => ({ id, score: pick(5) ? pick(1000) : null })),
+};
+
+export const booleans: Workload = {
+  title: 'Booleans',
+  keys: [{ name: 'done', get: (row) => row.done }, id],
+  byHand: (a, b) => (a.done === b.done ? a.id - b.id : a.done ? 1 : -1),
+  load: () => parsedRows((id, pick) => ({ id, done: pick(2) === 1 })),
+};
+
+const words: Workload = {
+  title: 'text()',
+  keys: [
+    { name: 'town', get: (row) => row.town, using: ({ text }) => text(), peerCompare: collate },
+    id,
+  ],
+  byHand: (a, b) => a.town.localeCompare(b.town, 'en') || a.id - b.id,
+  load() {
+    const places = zipcodes();
+    return parsedRows((id, pick) => ({ id, town: places[pick(places.length)].city }));
+  },
+};
+
+const numerically = new Intl.Collator('en', { numeric: true }).compare;
+
+const fileNames: Workload = {
+  title: 'natural()',
+  keys: [
+    {
+      name: 'file',
+      get: (row) => row.file,
+      using: ({ natural }) => natural(),
+      peerCompare: numerically,
+    },
+    id,
+  ],
+  byHand: (a, b) => numerically(a.file, b.file) || a.id - b.id,
+  load: () =>
+    parsedRows((id, pick) => ({ id, file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}` })),
+};
+
+export const everyday = [
+  paths,
+  functions,
+  dates,
+  isoText,
+  floats,
+  ranks,
+  nulls,
+  booleans,
+  words,
+  fileNames,
+];

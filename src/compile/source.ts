@@ -1,0 +1,129 @@
+// Writes out the loop of `compareRows` for one plan. The only text of a user's in the source is
+// property names, as JSON string literals. Everything else is handed in by reference.
+import { compareKey, compareRows } from '../core/compare-rows';
+import { isPlainDate } from '../core/default-order';
+import { inKey } from '../core/errors';
+import { pathSteps } from '../core/paths';
+import type { Key, Plan } from '../core/plan';
+import { placeMissing, signOf } from '../core/sign';
+
+export interface Source {
+  /** The body of a function that takes `values` and returns the comparator. */
+  readonly text: string;
+  /** What `$0`, `$1` and so on stand for. */
+  readonly values: unknown[];
+}
+
+/** Gives the name by which the source can reach a value. */
+type Refer = (value: unknown) => string;
+
+export function sourceOf(plan: Plan): Source {
+  const names = new Map<unknown, string>();
+  const refer: Refer = (value) => {
+    if (!names.has(value)) names.set(value, `$${names.size}`);
+    return names.get(value)!;
+  };
+  const comparator = functionOf(plan, refer);
+  const constants = [...names.values()].map((name, at) => `const ${name} = values[${at}];`);
+  return {
+    text: `'use strict'; ${constants.join(' ')} return ${comparator};`,
+    values: [...names.keys()],
+  };
+}
+
+/** `x` and `y` are a key's values in the rows `a` and `b`. Each step returns, unless they tie. */
+function functionOf(plan: Plan, refer: Refer): string {
+  return `(a, b) => {
+    if (a == null || b == null) return ${refer(compareRows)}(${refer(plan)}, a, b);
+    let x, y, result;
+    ${plan.keys.map((key) => stepOf(key, refer)).join('\n')}
+    return 0;
+  }`;
+}
+
+function stepOf(key: Key, refer: Refer): string {
+  return `
+    ${readInto('x', 'a', key, refer)}
+    ${readInto('y', 'b', key, refer)}
+    ${comparison(key, refer)}
+    if (result !== 0) return result;`;
+}
+
+/** Statements that set `result` from `x` and `y`. */
+function comparison(key: Key, refer: Refer): string {
+  const { nested, order, direction } = key;
+  if (nested) return `result = (${functionOf(nested, refer)})(x, y);`;
+  if (order.kind === 'default') return defaultComparison(key, refer);
+  if (!order.shortcut) return orderComparison(key, refer);
+  return `
+    result = ${refer(order.shortcut)}(${direction > 0 ? 'x, y' : 'y, x'});
+    if (result === undefined) result = ${refer(compareKey)}(${refer(key)}, x, y);`;
+}
+
+/** The cases of `compareUsual`, written in place so that the engine keeps only those that occur. */
+function defaultComparison(key: Key, refer: Refer): string {
+  const [before, after] = key.direction > 0 ? [-1, 1] : [1, -1];
+  const isDate = refer(isPlainDate);
+  const general = `${refer(compareKey)}(${refer(key)}, x, y)`;
+  // Booleans subtract as 0 and 1. On shuffled rows a processor guesses half of all branches wrong,
+  // so doing without one saves a tenth of a sort. `NaN` comes out as 0, and goes the general way.
+  const [later, earlier] = key.direction > 0 ? ['>', '<'] : ['<', '>'];
+  const compareNumbers = (p: string, q: string): string => `
+      result = (${p} ${later} ${q}) - (${p} ${earlier} ${q});
+      if (result === 0 && ${p} !== ${q}) result = ${general};`;
+  return `
+    if (typeof x === 'number' && typeof y === 'number') {
+      ${compareNumbers('x', 'y')}
+    } else if (typeof x === 'string' && typeof y === 'string') {
+      result = x === y ? 0 : x < y ? ${before} : ${after};
+    } else if (typeof x === 'boolean' && typeof y === 'boolean') {
+      result = x === y ? 0 : y ? ${before} : ${after};
+    } else if (x == null || y == null) {
+      result = ${refer(placeMissing)}(x, y, ${key.nulls});
+    } else if (${isDate}(x) && ${isDate}(y)) {
+      const p = x.getTime(), q = y.getTime();
+      ${compareNumbers('p', 'q')}
+    } else {
+      result = ${general};
+    }`;
+}
+
+/** `compareKey`, with calls that the engine can follow into the order's own functions. */
+function orderComparison({ order, direction, nulls, name }: Key, refer: Refer): string {
+  const prepared = (value: string): string =>
+    order.prepare ? `if (${value} != null) ${value} = ${refer(order.prepare)}(${value});` : '';
+  const pair = direction > 0 ? 'x, y' : 'y, x';
+  const compared = order.custom
+    ? `${refer(signOf)}(${refer(order.custom)}(${pair}))`
+    : `${refer(order.compare)}(${pair})`;
+  return `
+    try {
+      ${prepared('x')}
+      ${prepared('y')}
+      result = x == null || y == null ? ${refer(placeMissing)}(x, y, ${nulls}) : ${compared};
+    } catch (error) {
+      throw ${refer(inKey)}(error, ${refer(name)});
+    }`;
+}
+
+/** Statements that set the variable `value` to the key's value in `row`. */
+function readInto(value: string, row: string, { read, path }: Key, refer: Refer): string {
+  if (!read) return `${value} = ${row};`;
+  const general = `${value} = ${refer(read)}(${row});`;
+  if (path === undefined) return general;
+
+  // For the path `owner.team`, this writes:
+  //   x = a;
+  //   if (typeof x === 'object' && ("owner.team" in x)) { x = read(a); }
+  //   else if ((x = x["owner"]) != null) { x = x["team"]; }
+  const follow = ([step, ...laterSteps]: string[][]): string => {
+    const [name, ...dottedNames] = step.map((each) => JSON.stringify(each));
+    const enter = `${value} = ${value}[${name}]`;
+    if (!laterSteps.length) return `${enter};`;
+    const hasDottedName = dottedNames.map((each) => `${each} in ${value}`).join(' || ');
+    return `
+      if (typeof ${value} === 'object' && (${hasDottedName})) { ${general} }
+      else if ((${enter}) != null) { ${follow(laterSteps)} }`;
+  };
+  return `${value} = ${row}; ${follow(pathSteps(path))}`;
+}

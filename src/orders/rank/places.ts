@@ -1,0 +1,79 @@
+// Finds a value in the list of a `rank`.
+import { compareValues } from '../../core/default-order';
+import { show } from '../../core/errors';
+import { compareNumbers } from '../../core/sign';
+
+/** A date or an array is found by its value, and an object that has no order by its identity. */
+export class Places {
+  readonly byIdentity = new Map<unknown, number>();
+  /** The listed objects that have an order. */
+  private readonly objects: unknown[];
+  /** They are sorted, unless some cannot be compared with each other. */
+  private readonly areSorted: boolean;
+
+  constructor(list: unknown[]) {
+    for (const value of list) {
+      if (value == null) throw new RangeError('rank cannot list a missing value; use nulls');
+      if (this.byIdentity.has(identityOf(value))) throw listedTwice(value);
+      this.byIdentity.set(identityOf(value), this.byIdentity.size);
+    }
+    this.objects = list.filter(isOrderedObject);
+    this.areSorted = attempt(() => this.objects.sort(compareValues)) !== undefined;
+    for (const object of this.objects) {
+      if (this.firstEqualTo(object) !== object) throw listedTwice(object);
+    }
+  }
+
+  /** The value's place in the list, if it has one. */
+  of(value: unknown): number | undefined {
+    const place = this.byIdentity.get(identityOf(value));
+    if (place !== undefined || this.objects.length === 0 || !isOrderedObject(value)) return place;
+    return this.byIdentity.get(this.firstEqualTo(value));
+  }
+
+  private firstEqualTo(value: unknown): unknown {
+    const { objects } = this;
+    const at = this.areSorted ? attempt(() => countBefore(objects, value)) : undefined;
+    const candidates = at === undefined ? objects : objects.slice(at, at + 1);
+    return candidates.find((each) => ties(each, value));
+  }
+}
+
+/** `1n` is `1`, as in the default order. */
+function identityOf(value: unknown): unknown {
+  const isExact = typeof value === 'bigint' && compareNumbers(value, Number(value)) === 0;
+  return isExact ? Number(value) : value;
+}
+
+function listedTwice(value: unknown): Error {
+  return new RangeError(`rank lists ${show(value)} twice`);
+}
+
+/** A binary search. */
+function countBefore(sorted: unknown[], value: unknown): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (compareValues(sorted[middle], value) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function isOrderedObject(value: unknown): boolean {
+  return typeof value === 'object' && ties(value, value);
+}
+
+function ties(a: unknown, b: unknown): boolean {
+  return attempt(() => compareValues(a, b)) === 0;
+}
+
+/** The default order throws on values that it cannot compare. Here that is an answer: `undefined`. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,78 @@
+// The method: sort by the first key alone, then sort each run of ties by the next key, and so on.
+// For `by('team').thenBy('score', 'desc')`:
+//
+//   row     0    1    2    3    4
+//   team    'b'  'a'  'b'  'c'  'a'
+//   score   5    2    7    1    9
+//
+//   At first, all rows are one run:        [0 1 2 3 4]
+//   Read `team` for five rows, and split:  [1 4] [0 2] 3
+//   Read `score` for four rows, and split: 4 1 2 0 3
+//
+// So a key is read once for a row, and only if the row still ties. Each value is turned into a
+// number where it can be (`read.ts`), and numbers are sorted by dealing them into buckets, with no
+// comparator (`numbers.ts`). Strings become numbers a few characters at a time (`text.ts`). Only
+// what is left needs its comparator (`ranks.ts`).
+import type { Key } from '../core/plan';
+import { rowsInOrder } from './by-pairs';
+import type { Column } from './column';
+import { groupByKind, MISSING, OTHER, ROUGH_NUMBER, STRING } from './kinds';
+import { splitByNumber } from './numbers';
+import { type Guess, splitByRank } from './ranks';
+import { readColumn } from './read';
+import { endOfRun, forEachRun, type Runs, type SortState, startSort } from './state';
+import { splitByText, textOrder } from './text';
+import { exactKey, joinCloseValues } from './tolerance';
+
+export function sortByColumns<T>(rows: T[], columns: Column[]): T[] {
+  // The array of the result holds the keys' values in the meantime.
+  const sorted = [...rows];
+  const state = startSort(sorted);
+  let runs: Runs = rows.length > 1 ? [0, rows.length] : [];
+  for (const column of columns) {
+    if (runs.length === 0) break;
+    readColumn(state, column, runs);
+    runs = splitRuns(state, column.key, runs);
+  }
+  return rowsInOrder(rows, state.rowAt, sorted);
+}
+
+/** Sorts each run by the key that was just read, and gives the runs that still tie. */
+function splitRuns(state: SortState, key: Key, runs: Runs): Runs {
+  const stillTied: Runs = [];
+  const keep = (start: number, end: number): unknown => stillTied.push(start, end);
+  for (let nth = 0; nth < runs.length; nth += 2) {
+    const start = runs[nth];
+    const end = runs[nth + 1];
+    groupByKind(state, key, start, end);
+    for (let from = start; from < end;) {
+      const to = endOfRun(state, from);
+      splitAlike(state, key, from, to);
+      from = to;
+    }
+    forEachRun(state, start, end, keep);
+  }
+  return stillTied;
+}
+
+/** Splits places whose values are all of one kind. */
+function splitAlike(state: SortState, key: Key, start: number, end: number): void {
+  const kind = state.kindAt[start];
+  if (kind === MISSING) return;
+  if (kind === STRING) return splitByText(state, key, start, end);
+  if (kind === OTHER) return splitByRank(state, key, start, end, guessFor(key, end - start));
+  splitByNumber(state, start, end);
+  if (kind === ROUGH_NUMBER) splitRoughTies(state, exactKey(key), start, end);
+  if (key.order.tolerant) joinCloseValues(state, key, start, end);
+}
+
+function splitRoughTies(state: SortState, key: Key, start: number, end: number): void {
+  forEachRun(state, start, end, (from, to) => splitByRank(state, key, from, to));
+}
+
+/** Under this many texts, sorting them roughly first saves nothing. */
+const MANY_TEXTS = 100;
+
+function guessFor({ order: { nearText } }: Key, size: number): Guess | undefined {
+  return nearText && size >= MANY_TEXTS ? (values) => textOrder(values.map(nearText)) : undefined;
+}

@@ -1,0 +1,116 @@
+// A stable merge sort that gives the indices of the items in order. Like the built-in sort, it makes
+// use of stretches that are in order already. Unlike it, it can call someone else's comparator
+// with no wrapper around it, which saves a fifth of the time.
+import { signOf } from '../core/sign';
+import { rowNumbers } from './state';
+
+/** A shorter stretch is lengthened by insertion, which takes fewer comparisons than merging. */
+const MIN_STRETCH = 16;
+
+/** Once one side of a merge has won this often in a row, a search finds where its streak ends. */
+const LONG_STREAK = 6;
+
+interface Job {
+  readonly items: unknown[];
+  readonly compare: (a: unknown, b: unknown) => unknown;
+  readonly breakTie: ((a: number, b: number) => number) | undefined;
+  /** The indices of the items, as sorted so far. */
+  readonly order: Uint32Array;
+}
+
+/** Where `compare` ties two items, `breakTie` is asked with their indices, and then those decide. */
+export function mergeSort(
+  items: Job['items'],
+  compare: Job['compare'],
+  breakTie?: Job['breakTie'],
+): Uint32Array {
+  const job: Job = { items, compare, breakTie, order: rowNumbers(items.length) };
+  const starts: number[] = [];
+  for (let start = 0; start < items.length; start = sortStretch(job, start)) starts.push(start);
+  if (starts.length < 2) return job.order;
+
+  starts.push(items.length);
+  const spare = new Uint32Array(items.length);
+  const mergeStretches = (first: number, last: number): void => {
+    if (last - first < 2) return;
+    const middle = Math.floor((first + last) / 2);
+    mergeStretches(first, middle);
+    mergeStretches(middle, last);
+    merge(job, spare, starts[first], starts[middle], starts[last]);
+  };
+  mergeStretches(0, starts.length - 1);
+  return job.order;
+}
+
+function isBefore(job: Job, a: number, b: number): boolean {
+  const result = job.compare(job.items[a], job.items[b]);
+  if (typeof result === 'number' && result < 0) return true;
+  if (typeof result === 'number' && result > 0) return false;
+  return (signOf(result) || job.breakTie?.(a, b) || a - b) < 0;
+}
+
+/** Puts the items from `start` on in order, as far as that is cheap, and gives where it stopped. */
+function sortStretch(job: Job, start: number): number {
+  const { order } = job;
+  const size = order.length;
+  if (start + 1 === size) return size;
+  // These items have not moved yet, so each index is also its place.
+  const descends = isBefore(job, start + 1, start);
+  let end = start + 2;
+  while (end < size && isBefore(job, end, end - 1) === descends) end++;
+  if (descends) for (let at = start; at < end; at++) order[at] = start + end - 1 - at;
+
+  for (; end < size && end - start < MIN_STRETCH; end++) {
+    const place = firstAfter(job, order, start, end, end);
+    for (let at = end; at > place; at--) order[at] = order[at - 1];
+    order[place] = end;
+  }
+  return end;
+}
+
+/** Merges the stretch from `start` to `middle`, which it sets aside, with the one after it. */
+function merge(job: Job, spare: Uint32Array, start: number, middle: number, end: number): void {
+  const { order } = job;
+  for (let at = start; at < middle; at++) spare[at] = order[at];
+  let left = start;
+  let right = middle;
+  let to = start;
+  let leftWins = 0;
+  let rightWins = 0;
+  while (left < middle && right < end) {
+    if (leftWins === LONG_STREAK) {
+      const stop = firstAfter(job, spare, left, middle, order[right]);
+      while (left < stop) order[to++] = spare[left++];
+      leftWins = 0;
+    } else if (rightWins === LONG_STREAK) {
+      const stop = firstAfter(job, order, right, end, spare[left]);
+      while (right < stop) order[to++] = order[right++];
+      rightWins = 0;
+    } else if (isBefore(job, order[right], spare[left])) {
+      order[to++] = order[right++];
+      rightWins++;
+      leftWins = 0;
+    } else {
+      order[to++] = spare[left++];
+      leftWins++;
+      rightWins = 0;
+    }
+  }
+  while (left < middle) order[to++] = spare[left++];
+}
+
+/** The first place from `low` to `high` in `sorted` whose item comes after the item at `index`. */
+function firstAfter(
+  job: Job,
+  sorted: Uint32Array,
+  low: number,
+  high: number,
+  index: number,
+): number {
+  while (low < high) {
+    const middle = low + ((high - low) >>> 1);
+    if (isBefore(job, index, sorted[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,85 @@
+// Sorts a run by its numbers. Every kind of key comes down to this.
+import { endOfRun, setAside, type SortState } from './state';
+
+/** Up to this length, insertion beats dealing into buckets. */
+const SHORT_RUN = 24;
+
+/** Sorts a run, stably, and splits it where the numbers differ. */
+export function splitByNumber(state: SortState, start: number, end: number): void {
+  sortByNumber(state, start, end);
+  const { numberAt, tiesAt } = state;
+  for (let at = start + 1; at < end; at++) tiesAt[at] = numberAt[at] === numberAt[at - 1] ? 1 : 0;
+}
+
+function sortByNumber(state: SortState, start: number, end: number): void {
+  if (end - start <= SHORT_RUN) sortByInsertion(state, start, end);
+  else if (!isAscending(state, start, end)) sortByBuckets(state, start, end);
+}
+
+function isAscending({ numberAt }: SortState, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at++) if (numberAt[at] < numberAt[at - 1]) return false;
+  return true;
+}
+
+function sortByInsertion({ rowAt, numberAt }: SortState, start: number, end: number): void {
+  for (let next = start + 1; next < end; next++) {
+    const row = rowAt[next];
+    const number = numberAt[next];
+    let at = next;
+    for (; at > start && numberAt[at - 1] > number; at--) {
+      rowAt[at] = rowAt[at - 1];
+      numberAt[at] = numberAt[at - 1];
+    }
+    rowAt[at] = row;
+    numberAt[at] = number;
+  }
+}
+
+/**
+ * Cuts the range of the numbers into buckets of equal width, deals the rows into them, and sorts
+ * each bucket. Every round divides the range by the number of buckets, so the depth is bounded.
+ */
+function sortByBuckets(state: SortState, start: number, end: number): void {
+  const { rowAt, numberAt, tiesAt, spareRows, spareNumbers, buckets } = state;
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let at = start; at < end; at++) {
+    if (numberAt[at] < least) least = numberAt[at];
+    if (numberAt[at] > greatest) greatest = numberAt[at];
+  }
+  const range = Math.min(greatest - least, Number.MAX_VALUE);
+  const count = Math.min(end - start, buckets.length);
+
+  // First, `buckets` counts the rows of each bucket.
+  buckets.fill(0, 0, count);
+  for (let at = start; at < end; at++) buckets[bucketOf(numberAt[at], least, range, count)]++;
+
+  // Then it holds the next free place of each. Every bucket is marked as a run of its own.
+  tiesAt.fill(1, start + 1, end);
+  let place = start;
+  for (let bucket = 0; bucket < count; bucket++) {
+    const size = buckets[bucket];
+    buckets[bucket] = place;
+    tiesAt[place] = 0;
+    place += size;
+  }
+
+  setAside(state, start, end);
+  for (let at = start; at < end; at++) {
+    const to = buckets[bucketOf(spareNumbers[at], least, range, count)]++;
+    rowAt[to] = spareRows[at];
+    numberAt[to] = spareNumbers[at];
+  }
+
+  for (let from = start; from < end;) {
+    const to = endOfRun(state, from);
+    if (to - from > 1) sortByNumber(state, from, to);
+    from = to;
+  }
+}
+
+/** A greater number is never in an earlier bucket, since rounding keeps order. */
+function bucketOf(number: number, least: number, range: number, count: number): number {
+  const bucket = ((number - least) / range) * count;
+  return bucket < count ? Math.trunc(bucket) : count - 1;
+}

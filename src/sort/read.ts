@@ -1,0 +1,102 @@
+// Reads a column for the rows that still tie, and gives each value a kind and, where it can, a number to sort by.
+import { prepare } from '../core/compare-rows';
+import { isPlainDate } from '../core/default-order';
+import type { Key } from '../core/plan';
+import type { Column } from './column';
+import { BOOLEAN, DATE, MISSING, NUMBER, OTHER, ROUGH_NUMBER, STRING } from './kinds';
+import type { Runs, SortState } from './state';
+import { firstWord } from './text';
+
+/** `NaN`, infinities and the like get this number or its opposite, so that all numbers are finite. */
+const LIMIT = 1e308;
+
+/** Below the time of every valid date. */
+const INVALID_DATE = -1e16;
+
+/** Few enough rows to stay in the processor's nearest cache. */
+const BATCH_SIZE = 64;
+
+/** Reads the key once for each row of the runs. Most runs are short, so a batch spans several. */
+export function readColumn(state: SortState, column: Column, runs: Runs): void {
+  const { key } = column;
+  const needsPreparing = key.order.prepare !== undefined;
+  const count = listRows(state, runs);
+  const batch = new Array<unknown>(BATCH_SIZE).fill(null);
+  for (let from = 0; from < count; from += BATCH_SIZE) {
+    const size = Math.min(BATCH_SIZE, count - from);
+    column.readBatch(state.spareRows, from, size, batch);
+    for (let i = 0; i < size; i++) {
+      const row = state.spareRows[from + i];
+      const at = state.placeByRow[row];
+      const value = needsPreparing ? prepare(key, batch[i]) : batch[i];
+      state.kindAt[at] = store(state, key, row, at, value);
+    }
+  }
+}
+
+const NOWHERE = 0xffffffff;
+
+/**
+ * Lists the rows of the runs in `spareRows`, notes their places in `placeByRow`, and gives their count.
+ * If they are many, they are listed in the input's order. Rows tend to lie in memory in that order,
+ * and reading them so takes a third less time.
+ */
+function listRows({ rowAt, placeByRow, spareRows }: SortState, runs: Runs): number {
+  let count = 0;
+  for (let nth = 0; nth < runs.length; nth += 2) count += runs[nth + 1] - runs[nth];
+  const areMany = count > rowAt.length / 4;
+  if (areMany) placeByRow.fill(NOWHERE);
+
+  let listed = 0;
+  for (let nth = 0; nth < runs.length; nth += 2) {
+    for (let at = runs[nth]; at < runs[nth + 1]; at++) {
+      placeByRow[rowAt[at]] = at;
+      if (!areMany) spareRows[listed++] = rowAt[at];
+    }
+  }
+  for (let row = 0; listed < count; row++)
+    if (placeByRow[row] !== NOWHERE) spareRows[listed++] = row;
+  return count;
+}
+
+/** Stores what the value's kind is sorted by, and gives that kind. Descending negates the number. */
+function store(state: SortState, key: Key, row: number, at: number, value: unknown): number {
+  const { numberAt, valueByRow } = state;
+  const { order, direction } = key;
+  if (value == null) return MISSING;
+  const isNative = order.native === true || order.tolerant === true;
+  if (isNative && typeof value === 'number' && Math.abs(value) < LIMIT) {
+    // The value is not kept, since a fraction would be an object on the heap for the whole sort.
+    numberAt[at] = direction * value;
+    return NUMBER;
+  }
+
+  valueByRow[row] = value;
+  if (!isNative) return OTHER;
+  if (typeof value === 'string') {
+    numberAt[at] = direction * firstWord(value);
+    return STRING;
+  }
+  if (typeof value === 'boolean') {
+    numberAt[at] = value ? direction : 0;
+    return BOOLEAN;
+  }
+  if (isPlainDate(value)) {
+    const time = value.getTime();
+    numberAt[at] = direction * (Number.isNaN(time) ? INVALID_DATE : time);
+    return DATE;
+  }
+  if (typeof value === 'object' ? order.rough === undefined : !isNumeric(value)) return OTHER;
+  const number = order.rough ? order.rough(value) : Number(value);
+  numberAt[at] = direction * clamped(number);
+  return typeof value === 'bigint' && Number.isSafeInteger(number) ? NUMBER : ROUGH_NUMBER;
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+/** `NaN` goes to the low end, as in the default order. */
+function clamped(number: number): number {
+  return number > -LIMIT ? Math.min(number, LIMIT) : -LIMIT;
+}

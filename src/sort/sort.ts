@@ -1,0 +1,69 @@
+// Chooses how to sort. `by-columns.ts` is the fast way for shuffled rows, and describes the method.
+// Few rows, rows that are nearly in order and a plain function are better served by comparing pairs.
+import { checkIterable } from '../core/arguments';
+import { compare } from '../core/compare';
+import { toComparator } from '../core/comparator';
+import { toPlan } from '../core/declare';
+import { isArray } from '../core/default-order';
+import { mustBe } from '../core/errors';
+import { type Key, type Plan, planOf } from '../core/plan';
+import type { CompareFn, OrderFor } from '../core/types';
+import { sortByColumns } from './by-columns';
+import { compareByColumns, looksSorted, rowsInOrder, sortByPairs } from './by-pairs';
+import { columnsOf, hasMissing } from './column';
+import { mergeSort } from './merge-sort';
+
+/** Up to this many rows, setting up columns costs more than it saves. */
+const FEW_ROWS = 32;
+
+/**
+ * A stable sort into a new array: the result of the built-in one, faster, as each key is read once.
+ * `undefined` goes where the order puts missing rows, and the ties of an `epsilon` key form the
+ * same groups from any input order.
+ */
+export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[] {
+  checkIterable('rows', rows);
+  const plan = toPlan(order);
+  const list: T[] = Array.isArray(rows) ? rows : [...rows];
+
+  // Comparing pairs would make the groups of a tolerance depend on the input's order.
+  if (hasKey(plan, isTolerant)) return sortByColumns(list, columnsOf(plan, list));
+  if (list.length <= FEW_ROWS) return sortAsBuiltIn(list, toComparator(order));
+
+  if (!planOf(order) && !hasMissing(list)) {
+    return rowsInOrder(list, mergeSort(list, plan.keys[0].order.custom!));
+  }
+  if (hasKey(plan, isFunction)) {
+    // A key function may be slow, so even pairs are compared through columns, which remember.
+    const columns = columnsOf(plan, list);
+    const isSorted = looksSorted(list.length, compareByColumns(columns));
+    return isSorted ? sortByPairs(list, columns) : sortByColumns(list, columns);
+  }
+  const compareRows = toComparator<T>(order);
+  const isSorted = looksSorted(list.length, (a, b) => compareRows(list[a], list[b]));
+  return isSorted ? sortAsBuiltIn(list, compareRows) : sortByColumns(list, columnsOf(plan, list));
+}
+
+/** `toSorted`, in place. If a key throws, the array is as it was. Holes move to the end. */
+export function sort<T>(array: T[], order?: OrderFor<T>): T[] {
+  if (!isArray(array)) throw mustBe('array', 'an array', array);
+  // `filter` passes over holes.
+  const rows = array.includes(undefined as T) ? array.filter(() => true) : array;
+  const sorted = toSorted(rows, order);
+  for (let at = 0; at < sorted.length; at++) array[at] = sorted[at];
+  for (let at = sorted.length; at < array.length; at++) delete array[at];
+  return array;
+}
+
+/** The built-in sort, unless there is an `undefined`, which that would not show to the comparator. */
+function sortAsBuiltIn<T>(rows: T[], compareRows: CompareFn<T>): T[] {
+  if (!rows.includes(undefined as T)) return [...rows].sort(compareRows);
+  return rowsInOrder(rows, mergeSort(rows, compareRows as CompareFn<unknown>));
+}
+
+const isTolerant = (key: Key): boolean => key.order.tolerant === true;
+const isFunction = (key: Key): boolean => key.read !== undefined && key.path === undefined;
+
+function hasKey({ keys }: Plan, test: (key: Key) => boolean): boolean {
+  return keys.some((key) => test(key) || (key.nested !== undefined && hasKey(key.nested, test)));
+}

@@ -1,0 +1,30 @@
+// A key such as `epsilon`, whose close values tie. Its values are sorted exactly, and then grouped.
+import { comparePrepared } from '../core/compare-rows';
+import { defaultOrder } from '../core/default-order';
+import { type Key, makeKey } from '../core/plan';
+import { NUMBER } from './kinds';
+import { endOfRun, type SortState } from './state';
+
+/** The same key, with no tolerance. */
+export function exactKey(key: Key): Key {
+  return key.order.tolerant ? makeKey({ ...key, order: defaultOrder }) : key;
+}
+
+/** Joins runs of equal values into groups. A group runs from its first value as far as that ties. */
+export function joinCloseValues(state: SortState, key: Key, start: number, end: number): void {
+  const { rowAt, numberAt, tiesAt, kindAt, valueByRow } = state;
+  const valueAt = (at: number): unknown =>
+    kindAt[at] === NUMBER ? key.direction * numberAt[at] : valueByRow[rowAt[at]];
+
+  for (let first = start; first < end;) {
+    const endOfEqual = endOfRun(state, first);
+    let next = endOfEqual;
+    while (next < end && comparePrepared(key, valueAt(first), valueAt(next)) === 0) {
+      tiesAt[next] = 1;
+      next = endOfRun(state, next);
+    }
+    // The rows of a group tie, so they go back into the input's order.
+    if (next > endOfEqual) rowAt.subarray(first, next).sort();
+    first = next;
+  }
+}
