@@ -1,5 +1,8 @@
 import type { Config } from 'jest';
 
+// A zone with daylight saving, so that nothing passes only because the host is in UTC.
+process.env.TZ = 'America/New_York';
+
 const config: Config = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   transform: {

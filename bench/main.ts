@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { ours, peers } from './contenders';
 import { building, builtAnew, firstRows, hardInput, memory, scaling } from './costs';
+import { deepPages } from './database';
 import { everydayKeys, largeInput, smallInput, timeText } from './versus';
 import { otherShapes } from './workloads';
 
@@ -13,6 +14,7 @@ const sections: Record<string, () => unknown> = {
   anew: builtAnew,
   time: timeText,
   top: firstRows,
+  pages: deepPages,
   build: building,
   scaling,
   memory,

@@ -11,6 +11,7 @@ const SAMPLE_MS = 40;
 const BUDGET_MS = 10_000;
 
 const ROUNDS = 5;
+const ASYNC_ROUNDS = 300;
 
 /** The median time of each task. The tasks take turns, and each round starts with another. */
 export function race(title: string, tasks: Record<string, () => unknown>): Times {
@@ -29,6 +30,23 @@ export function race(title: string, tasks: Record<string, () => unknown>): Times
   }
   process.stderr.write('\n');
   return Object.fromEntries(names.map((name, at) => [name, median(samples[at])]));
+}
+
+/** The same for short tasks that give a promise. Each call is a sample. */
+export async function raceAsync(tasks: Record<string, () => Promise<unknown>>): Promise<Times> {
+  const entries = Object.entries(tasks).map(([name, task]) => ({
+    name,
+    task,
+    samples: [] as number[],
+  }));
+  for (let round = 0; round < ASYNC_ROUNDS; round++) {
+    for (const { task, samples } of entries) {
+      const start = performance.now();
+      await task();
+      samples.push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, median(samples)]));
 }
 
 /** Races sorters over some inputs. Every result must be the first sorter's, row for row. */

@@ -1,8 +1,8 @@
 // Three databases each hold a third of the orders. Each sorts its own, and one merge joins them.
 import type { PGlite } from '@electric-sql/pglite';
 import { by, decimal, mergeAsync } from 'thenwise';
-import { cursorOf, toSql } from 'thenwise/query';
-import { openDatabase, type Order, ORDER_FIELDS } from './orders-api/database';
+import { fetchPage } from 'thenwise/query';
+import { openDatabase, type Order, selectOrders } from './orders-api/database';
 
 const PAGE = 4;
 
@@ -14,13 +14,13 @@ const columns = { total: { nullable: false }, id: { nullable: false, unique: tru
 async function* ordersOf(db: PGlite): AsyncGenerator<Order> {
   let after: string | undefined;
   do {
-    const { where, orderBy, values } = toSql(largestFirst, { dialect: 'postgres', columns, after });
-    const { rows } = await db.query<Order>(
-      `SELECT ${ORDER_FIELDS} FROM orders WHERE ${where} ORDER BY ${orderBy} LIMIT ${PAGE}`,
-      values,
+    const page = await fetchPage(
+      largestFirst,
+      { dialect: 'postgres', columns, limit: PAGE, after },
+      (q) => selectOrders(db, q),
     );
-    yield* rows;
-    after = rows.length === PAGE ? cursorOf(rows.at(-1), largestFirst) : undefined;
+    yield* page.items;
+    after = page.next;
   } while (after);
 }
 

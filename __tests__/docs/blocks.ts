@@ -6,11 +6,13 @@ export const pages = ['README.md', 'CONTRIBUTING.md']
   .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 
 export const blocks = pages.flatMap(({ path, text }) =>
-  [...text.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(({ 1: language, 2: code, index }) => ({
-    name: `${path.replace(/^docs\/|\.md$/g, '')}-${text.slice(0, index).split('\n').length}`,
-    language,
-    code,
-  })),
+  [...text.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(({ 1: language, 2: code, index }) => {
+    // A block that opens with the name of a file is a module, which the page's others may import.
+    const module = /^\/\/ ([\w-]+)\.ts\n/.exec(code)?.[1];
+    const line = text.slice(0, index).split('\n').length;
+    const name = `${path.replace(/^docs\/|\.md$/g, '')}/${module ?? line}`;
+    return { name, isModule: module !== undefined, language, code };
+  }),
 );
 
 /** Turns `x; // => y` and `x; // throws E` into assertions. A claim that it cannot place is an error. */

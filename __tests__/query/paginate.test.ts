@@ -91,3 +91,26 @@ test('two cursors are refused, and a misspelt option is an ordinary error', () =
   );
   expectError(() => paginate([], order, { limit: 1, cursor }), TypeError, /limit, after, before/);
 });
+
+describe('a cursor is issued only if it ties with its row after the round trip', () => {
+  class Deadline extends Date {
+    compareTo(other) {
+      return other.getTime() - this.getTime();
+    }
+  }
+  const buffers = rowsOf(Buffer.from('b'), Buffer.from('a'));
+
+  test.each([
+    [buffers, (a, b) => String(a).localeCompare(String(b))],
+    [buffers, (a, b) => a.compare(b)],
+    [rowsOf(new Deadline(1), new Deadline(2)), undefined],
+  ])('else it is an error that names the key (%#)', (rows, using) => {
+    expectError(() => paginate(rows, by('k', using), { limit: 1 }), TypeError, /"k".*does not tie/);
+  });
+
+  test('a Buffer pages under an order that looks at its bytes alone', () => {
+    for (const using of [undefined, Buffer.compare]) {
+      expectSameRows(pagesOf(buffers, by('k', using), 1).flat(), buffers.toReversed());
+    }
+  });
+});

@@ -121,3 +121,52 @@ test.each([
   [() => parseSort('', [by('id')]), TypeError, /pass a record/],
   [() => parseSort('', { id: 'id' }), TypeError, /must be a function/],
 ])("a programmer's mistake is not one (%#)", expectError);
+
+describe("a grid's entry", () => {
+  const spellings = ['sort', 'direction', 'dir', 'order'].flatMap((property) =>
+    [
+      ['asc', 'ASC', 'ascend', 'ascending', 1, '1'],
+      ['desc', 'DESC', 'descend', 'Descending', -1, '-1'],
+    ].flatMap((words) => words.map((word) => [{ [property]: word }, words[0]])),
+  );
+
+  test.each(['id', 'field', 'colId'])('takes every known direction with %s', (name) => {
+    for (const [direction, expected] of [
+      ...spellings,
+      [{ desc: true }, 'desc'],
+      [{ desc: false }, 'asc'],
+    ]) {
+      expect(read([{ [name]: 'id', ...direction }])).toBe(`id ${expected}`);
+    }
+  });
+
+  test.each([
+    [{ field: 'id', sort: 'asc', desc: true, order: 7 }, 'id asc'],
+    [{ id: 'id', desc: true, direction: 'asc', ascending: true }, 'id desc'],
+    [{ id: 'id', dir: 'desc', order: -1 }, 'id desc'],
+    [{ id: 'id', description: 'The id', sortable: true }, 'id asc'],
+    [{ field: 'id', sort: 'desc', type: 'number' }, 'id desc'],
+    [{ colId: 'id', sort: 'desc', type: 'default' }, 'id desc'],
+    [{ field: 'id', dir: 'desc', nulls: 'first' }, 'id desc nulls first'],
+    [{ field: 'secret', order: 0 }, ''],
+    [{ field: 'secret', dir: undefined, direction: '' }, ''],
+    [{ colId: 'secret', sort: null, sortIndex: null, type: 'absolute', hide: false }, ''],
+  ])('%j is "%s"', (entry, expected) => expect(read([entry])).toBe(expected));
+
+  test.each([
+    [{ colId: 'id', sort: 'asc', type: 'absolute' }, /"absolute"/],
+    [{ colId: 'id', sort: 'asc', sortType: 'absolute' }, /"absolute"/],
+    [{ id: 'id', ascending: false }, /"ascending"/],
+    [{ field: 'id', isDesc: true }, /"isDesc"/],
+    [{ field: 'id', sort_order: -1 }, /"sort_order"/],
+    [{ field: 'id', sortDirection: 'desc' }, /"sortDirection"/],
+    [{ id: 'id', way: 'DESC' }, /"way"/],
+    [{ id: 'id', dir: 'asc', reverse: true }, /"reverse"/],
+    [{ id: 'id', order: 0 }, /number 0/],
+    [{ field: 'id', direction: 'down' }, /"down"/],
+    [{ field: 'id', dir: 'asc', order: -1 }, /two directions/],
+    [{ id: 'id', nullsFirst: true }, /nulls: "first"/],
+  ])('%j is refused', (entry, message) =>
+    expectRefusal(() => read([entry]), 'invalid_sort', message),
+  );
+});

@@ -16,6 +16,7 @@ test.each([
     });
 
   expect(tsc('__tests__/types')).toMatchObject({ stdout: '', status: 0 });
+  expect(tsc('__tests__/types/clients')).toMatchObject({ stdout: '', status: 0 });
 
   const { stdout } = tsc('__tests__/types/misspelt');
   expect(stdout).toContain("the row has no key 'totl'");

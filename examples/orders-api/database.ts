@@ -1,14 +1,23 @@
 import { PGlite } from '@electric-sql/pglite';
+import type { PageQuery } from 'thenwise/query';
 
-/** As the queries select it. Text keeps the microseconds, and every digit of the total. */
+/** As the driver gives it. `total` is text, which keeps every digit. */
 export interface Order {
   id: number;
-  createdAt: string;
+  createdAt: Date;
   total: string;
   customer: string | null;
 }
 
-export const ORDER_FIELDS = 'id, created_at::text AS "createdAt", total, customer';
+/** Runs the query of a page. */
+export async function selectOrders(db: PGlite, q: PageQuery): Promise<Order[]> {
+  const { rows } = await db.query<Order>(
+    `SELECT id, created_at AS "createdAt", total, customer, ${q.keyset} AS keyset
+     FROM orders WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`,
+    q.values,
+  );
+  return rows;
+}
 
 /** A PostgreSQL in this process, with made-up orders for the given ids. */
 export async function openDatabase(first: number, last: number, step = 1): Promise<PGlite> {

@@ -1,9 +1,9 @@
-// GET /orders?sort=-createdAt,total&limit=20&after=…
+// GET /orders?sort=-createdAt,total&limit=20&after=… (or &before=…)
 import { createServer, type Server } from 'node:http';
 import type { PGlite } from '@electric-sql/pglite';
 import { by, codePoints, decimal, time } from 'thenwise';
-import { cursorOf, parseSort, QueryError, toSql } from 'thenwise/query';
-import { type Order, ORDER_FIELDS } from './database';
+import { fetchPage, type Page, parseSort, QueryError } from 'thenwise/query';
+import { type Order, selectOrders } from './database';
 
 const MAX_LIMIT = 100;
 
@@ -19,25 +19,16 @@ const columns = {
   id: { nullable: false, unique: true },
 };
 
-async function listOrders(db: PGlite, query: URLSearchParams): Promise<object> {
+async function listOrders(db: PGlite, query: URLSearchParams): Promise<Page<Order>> {
   const limit = Number(query.get('limit') ?? 20);
   if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
     throw new QueryError('invalid_limit', `limit must be a whole number from 1 to ${MAX_LIMIT}`);
   }
   const order = parseSort(query.getAll('sort'), fields).thenBy('id');
-  const { where, orderBy, values } = toSql(order, {
-    dialect: 'postgres',
-    columns,
-    after: query.get('after'),
-  });
-
-  // One row more than the page tells whether there is a next one.
-  const { rows } = await db.query<Order>(
-    `SELECT ${ORDER_FIELDS} FROM orders WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit + 1}`,
-    values,
+  const [after, before] = [query.get('after'), query.get('before')];
+  return fetchPage(order, { dialect: 'postgres', columns, limit, after, before }, (q) =>
+    selectOrders(db, q),
   );
-  const items = rows.slice(0, limit);
-  return { items, next: rows.length > limit ? cursorOf(items.at(-1), order) : null };
 }
 
 async function answer(db: PGlite, target: string): Promise<[status: number, body: object]> {

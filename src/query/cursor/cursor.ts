@@ -1,8 +1,9 @@
-import type { OrderFor } from '../../core/types';
+// Cursors as text. Version 1 holds JavaScript values, and version 2 what a database wrote.
 import { toPlan } from '../../core/declare';
 import type { Plan } from '../../core/plan';
-import type { Ordering } from '../../core/types';
+import type { OrderFor, Ordering } from '../../core/types';
 import { QueryError } from '../error';
+import { DatabaseValue } from './database-value';
 import { seal, unseal } from './envelope';
 import { markOf } from './mark';
 import { checkPosition, type Position, positionOf } from './position';
@@ -15,11 +16,16 @@ export interface Cursor {
   readonly position: Position;
   /** 0 is the one row at the position; -1 is just before all rows there, and 1 just after them. */
   readonly side: Ordering;
+  /** The database that wrote the position's values, if one did. */
+  readonly dialect?: string;
 }
 
 /**
  * URL-safe text for a row's place in an order, to pass as `after` or `before`. It holds the row's
  * key values, and is neither secret nor signed. Every key needs a name, and none may use `epsilon`.
+ *
+ * It cannot restore what a database's driver has dropped from a value, such as the microseconds of
+ * a `Date`. To page a database, use `fetchPage`.
  */
 export function cursorOf<T>(row: T, order: OrderFor<T>): string {
   const plan = toPlan(order);
@@ -28,14 +34,16 @@ export function cursorOf<T>(row: T, order: OrderFor<T>): string {
 
 export function writeCursor(mark: number, cursor: Cursor): string {
   const json = jsonOf(cursor);
-  const text = json.length > MAX_LENGTH ? json : seal({ mark, json });
+  // Sealing only lengthens it, so text that is too long already is not worth the work.
+  const text = json.length > MAX_LENGTH ? json : seal({ version: versionOf(cursor), mark, json });
   if (text.length > MAX_LENGTH) {
     throw new RangeError("A cursor may be at most 16 KiB, and this row's key values are too long");
   }
   return text;
 }
 
-export function readCursor(plan: Plan, mark: number, text: unknown): Cursor {
+/** A cursor of version 2 opens only for the `dialect` that wrote it. */
+export function readCursor(plan: Plan, mark: number, text: unknown, dialect?: string): Cursor {
   if (typeof text === 'string' && text.length > MAX_LENGTH) {
     throw new QueryError('cursor_too_long', 'A cursor may be at most 16 KiB');
   }
@@ -43,18 +51,42 @@ export function readCursor(plan: Plan, mark: number, text: unknown): Cursor {
   if (contents.mark !== mark) {
     throw new QueryError('cursor_mismatch', 'The cursor was made for another sort order');
   }
-  // Anyone can make a cursor with a good checksum, so its contents are tested too.
-  return orDamaged(() => {
-    const [side, position] = fromJson(JSON.parse(contents.json)) as [Ordering, unknown];
-    checkPosition(plan, position);
-    const cursor = { side, position };
-    if (![-1, 0, 1].includes(side) || jsonOf(cursor) !== contents.json) throw new TypeError();
-    return cursor;
+  // Anyone can make a cursor with a good checksum, so it must be just what we would have written.
+  const cursor = orDamaged(() => {
+    const read = contents.version === 1 ? fromVersion1 : fromVersion2;
+    const found = read(plan, JSON.parse(contents.json));
+    const isOurs = [-1, 0, 1].includes(found.side) && jsonOf(found) === contents.json;
+    if (!isOurs) throw new TypeError('Not a cursor');
+    return found;
   });
+  if (cursor.dialect !== undefined && cursor.dialect !== dialect) {
+    throw new QueryError(
+      'invalid_cursor',
+      'The cursor was made by a database that these rows are not from; start again from the first page',
+    );
+  }
+  return cursor;
 }
 
-function jsonOf({ side, position }: Cursor): string {
+function versionOf({ dialect }: Cursor): number {
+  return dialect === undefined ? 1 : 2;
+}
+
+function jsonOf({ side, position, dialect }: Cursor): string {
+  if (dialect !== undefined) return JSON.stringify([side, position, dialect]);
   return JSON.stringify([side, position && position.map((value) => toJson(value))]);
+}
+
+function fromVersion1(plan: Plan, json: unknown): Cursor {
+  const [side, position] = fromJson(json) as [Ordering, unknown];
+  checkPosition(plan, position);
+  return { side, position };
+}
+
+function fromVersion2(plan: Plan, json: unknown): Cursor {
+  const [side, values, dialect] = json as [Ordering, unknown[], unknown];
+  if (values.length !== plan.keys.length) throw new TypeError('Not a position');
+  return { side, position: values.map(DatabaseValue.fromJson), dialect: String(dialect) };
 }
 
 function orDamaged<T>(read: () => T): T {

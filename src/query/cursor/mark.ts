@@ -1,4 +1,5 @@
-// Which orders can have a cursor, and the mark that ties a cursor to its order.
+// Which orders can have a cursor, and their marks. A mark is a checksum of an order's keys. A cursor
+// holds it, so that it cannot be used with another order.
 import { labelOf } from '../../core/describe';
 import type { Key, Plan } from '../../core/plan';
 import { checksumOf } from './envelope';

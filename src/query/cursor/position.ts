@@ -1,10 +1,10 @@
 // A position is a row boiled down to its key values. It stays when the row is gone.
 import { compareKey, readKey } from '../../core/compare-rows';
-import { inKey } from '../../core/errors';
+import { aboutValue, inKey, show } from '../../core/errors';
 import type { Key, Plan } from '../../core/plan';
 import { placeMissing } from '../../core/sign';
 import type { Ordering } from '../../core/types';
-import { isDate, toJson } from './values';
+import { fromJson, isDate, toJson } from './values';
 
 /** One value a key, where that of a nested chain is a position too. `null` for a missing row. */
 export type Position = readonly unknown[] | null;
@@ -21,15 +21,30 @@ export function positionOf(plan: Plan, row: unknown): Position {
 function storable(key: Key, value: unknown): unknown {
   const { portable } = key.order;
   try {
-    const isOdd = typeof value === 'object' && value !== null && !isDate(value);
-    const kept = portable && isOdd ? portable(value) : value;
-    // A cursor is issued only if it can be written, and read again.
-    toJson(kept);
-    compareKey(key, kept, kept);
+    const isOtherObject = typeof value === 'object' && value !== null && !isDate(value);
+    const kept = portable && isOtherObject ? portable(value) : value;
+    const json = toJson(kept);
+    // A value that has no order at all throws its own error here.
+    compareKey(key, value, value);
+    checkRoundTrip(key, value, fromJson(json));
     return kept;
   } catch (error) {
     throw inKey(error, key.name);
   }
+}
+
+/** A `Buffer` comes back as a `Uint8Array`, which the key's comparator may put somewhere else. */
+function checkRoundTrip(key: Key, value: unknown, restored: unknown): void {
+  let cause;
+  try {
+    const ties = (a: unknown, b: unknown): boolean => compareKey(key, a, b) === 0;
+    if (ties(value, restored) && ties(restored, value) && ties(restored, restored)) return;
+  } catch (error) {
+    cause = error;
+  }
+  const change = `${show(value)} comes back from a cursor as ${show(restored)}`;
+  const advice = 'give the key a function that returns a primitive';
+  throw aboutValue(new TypeError(`${change}, and does not tie with that; ${advice}`, { cause }));
 }
 
 /** Throws unless some row could be at this position. */

@@ -1,4 +1,4 @@
-// Key values as JSON, with nothing lost. This is a stored format: see docs/query.md.
+// Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
 import { aboutValue, show } from '../../core/errors';
 
 /** As in the default order. It also stops a cycle. */

@@ -3,38 +3,48 @@ import { prepare } from '../../core/compare-rows';
 import { labelOf } from '../../core/describe';
 import { show } from '../../core/errors';
 import type { Key, Sign } from '../../core/plan';
+import { DatabaseValue } from '../cursor/database-value';
 import { toJson } from '../cursor/values';
 import { type Column, columnOf, quoted } from './columns';
-import type { Bind, Rules } from './dialects';
+import { type Fragment, joinedBy, sql } from './fragment';
+import type { Rules } from './rules';
 
-/** Writing a term binds its values, so terms must be written in the order of the statement. */
+/** A key, and the column that holds it. */
+export interface KeyColumn {
+  readonly key: Key;
+  /** Quoted, and with its table if it was given one. */
+  readonly column: string;
+  readonly collate: string | undefined;
+  readonly nullable: boolean;
+  readonly unique: boolean;
+}
+
 export interface Term {
   /** The place of its key in the order. */
   readonly at: number;
   readonly direction: Sign;
   readonly nulls: Sign;
   readonly nullable: boolean;
-  readonly unique: boolean;
-  /** Writes the expression: as it is, or ready to be compared with a key's value. */
-  expression(value?: unknown): string;
-  /** Writes what the expression is for a key's value. */
-  value(value: unknown): string;
-}
-
-export interface Context {
-  readonly rules: Rules;
-  readonly bind: Bind;
-  readonly columns: Record<string, string | Column | undefined>;
+  /** What rows are sorted by. */
+  readonly expression: Fragment;
+  /** The two sides of a comparison between a row and a cursor's value for the key. */
+  sides(value: unknown): [row: Fragment, cursor: Fragment];
 }
 
 const FOLLOWED = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
 
-export function termsOf(key: Key, at: number, { rules, bind, columns }: Context): Term[] {
-  const { name, direction, nulls, order } = key;
+/** A `TypeError` that names the key, if SQL cannot follow it. */
+export function keyColumnOf(
+  key: Key,
+  columns: Record<string, string | Column | undefined>,
+  rules: Rules,
+): KeyColumn {
+  const { name, order } = key;
   if (!name) throw cannotFollow(key, 'it has no name');
   if (key.nested) throw cannotFollow(key, 'it holds a chain; give each part a key of its own');
-  if (!FOLLOWED.includes(order.kind))
+  if (!FOLLOWED.includes(order.kind)) {
     throw cannotFollow(key, `it has ${withArticle(order.kind)} order`);
+  }
 
   const settings = columnOf(name, columns);
   const { column = name, table, nullable = true, unique = false } = settings;
@@ -42,46 +52,65 @@ export function termsOf(key: Key, at: number, { rules, bind, columns }: Context)
   if (order.kind === 'text' && collate === undefined) {
     throw cannotFollow(key, "it needs a { collate } in columns, to name the database's collation");
   }
-  const bare = (table === undefined ? '' : `${quoted(table, rules)}.`) + quoted(column, rules);
-  const collation = collate === undefined ? '' : ` COLLATE ${quoted(collate, rules)}`;
-  const own: Term = {
-    at,
-    direction,
-    nulls,
-    nullable,
-    unique,
-    expression: (value) => rules.against(bare, value) + collation,
-    value: (value) => rules.value(value, bind),
-  };
-  // Values that a rank does not list share its last place, and the column then orders them.
-  return order.kind === 'rank' && order.settings!.length ? [placeTerm(key, own), own] : [own];
+  const prefix = table === undefined ? '' : `${quoted(table, rules)}.`;
+  return { key, column: prefix + quoted(column, rules), collate, nullable, unique };
 }
 
-function placeTerm(key: Key, own: Term): Term {
-  const list = key.order.settings!;
-  return {
-    ...own,
-    expression() {
-      const cases = list.map(
-        (value, place) => `WHEN ${own.expression(value)} = ${listed(value)} THEN ${place}`,
-      );
-      return `CASE ${cases.join(' ')} WHEN ${own.expression()} IS NOT NULL THEN ${list.length} END`;
-    },
-    value(value) {
-      const place = prepare(key, value);
-      return String(typeof place === 'number' ? place : list.length);
-    },
+export function termsOf(keyColumn: KeyColumn, at: number, rules: Rules): Term[] {
+  const { key, column, collate, nullable } = keyColumn;
+  const collation = collationOf(collate, rules);
+  const own: Term = {
+    at,
+    direction: key.direction,
+    nulls: key.nulls,
+    nullable,
+    expression: column + collation,
+    sides: (value) => [[rules.columnFor(column, value), collation], rules.valueFor(column, value)],
   };
+  // Values that a rank does not list share one place, and the column then orders them.
+  const hasList = key.order.kind === 'rank' && key.order.settings!.length > 0;
+  return hasList ? [{ ...own, ...placeInList(keyColumn, rules) }, own] : [own];
+}
 
-  /** The list is the programmer's, so a value that cannot be bound is no `QueryError`. */
-  function listed(value: unknown): string {
-    try {
-      toJson(value);
-      return own.value(value);
-    } catch {
-      throw cannotFollow(key, `its rank lists ${show(value)}`);
-    }
+/** A `CASE` that gives the place of a value in the list of a `rank`. */
+function placeInList(
+  { key, column, collate }: KeyColumn,
+  rules: Rules,
+): Pick<Term, 'expression' | 'sides'> {
+  const list = key.order.settings!;
+  const unlisted = String(list.length);
+  const collation = collationOf(collate ?? rules.rankCollation, rules);
+  const listed = list.map((value) => listedValue(key, column, value, rules));
+
+  const placeOf = (subject: Fragment): Fragment => {
+    const cases = list.map((value, place) => {
+      const isListed = sql`${rules.columnFor(subject, value)}${collation} = ${listed[place]}`;
+      return sql`WHEN ${isListed} THEN ${String(place)}`;
+    });
+    return sql`CASE ${joinedBy(' ', cases)} WHEN ${subject} IS NOT NULL THEN ${unlisted} END`;
+  };
+  const placeOfCursor = (value: unknown): Fragment => {
+    if (value instanceof DatabaseValue) return placeOf(rules.rankedValue(column, value));
+    const place = prepare(key, value);
+    return typeof place === 'number' ? String(place) : unlisted;
+  };
+  const expression = placeOf(rules.rankedColumn(column));
+  return { expression, sides: (value) => [expression, placeOfCursor(value)] };
+}
+
+/** The list is the programmer's, so a value that cannot be bound is no `QueryError`. */
+function listedValue(key: Key, column: string, value: unknown, rules: Rules): Fragment {
+  try {
+    // This throws on an object that has no stored form.
+    toJson(value);
+    return rules.valueFor(column, value);
+  } catch {
+    throw cannotFollow(key, `its rank lists ${show(value)}`);
   }
+}
+
+function collationOf(collate: string | undefined, rules: Rules): string {
+  return collate === undefined ? '' : ` COLLATE ${quoted(collate, rules)}`;
 }
 
 function withArticle(word: string): string {

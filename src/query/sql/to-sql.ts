@@ -1,85 +1,46 @@
-import { checkNumberArgument, checkOptions, oneOf } from '../../core/arguments';
-import { toPlan } from '../../core/declare';
-import { mustBe } from '../../core/errors';
-import { mirrored } from '../../core/combine';
+import { checkOptions } from '../../core/arguments';
 import type { CompareFn } from '../../core/types';
-import { readCursor } from '../cursor/cursor';
-import { markOf } from '../cursor/mark';
-import { type CursorOptions, startOf } from '../cursor/start';
-import { QueryError } from '../error';
-import type { Column } from './columns';
-import { type Dialect, DIALECTS } from './dialects';
-import { type Context, type Term, termsOf } from './terms';
+import type { SqlTag } from './fragment';
+import { SQL_OPTIONS, type SqlOptions, Statement } from './statement';
 import { ALWAYS, whereOf } from './where';
 
-/** The database, and the page to ask it for. */
-export interface SqlOptions extends CursorOptions {
-  dialect: Dialect;
-  /** By a key's name: its column's name, or more about it. Left out, the column has the key's name. */
-  columns?: Readonly<Record<string, string | Column | undefined>> | undefined;
-  /** The number of PostgreSQL's first placeholder, if the statement has others ahead of it. */
-  firstParam?: number | undefined;
-}
+/** A fragment that is true or false. Kysely wants to be told so; to other clients it is the same. */
+export type Condition<Fragment> = Fragment extends { readonly expressionType: unknown }
+  ? Fragment & { readonly expressionType: boolean | undefined }
+  : Fragment;
 
-/** The parts of `SELECT … WHERE ${where} ORDER BY ${orderBy}`. */
-export interface Sql {
+/** The parts of `SELECT … WHERE ${where} ORDER BY ${orderBy}`: text, or fragments of the `sql` tag. */
+export interface Sql<Fragment = string> {
   /** Safe to join with `AND`, and always true with no cursor. */
-  where: string;
-  orderBy: string;
-  /** Those of `where`, then those of `orderBy`. */
+  where: Condition<Fragment>;
+  orderBy: Fragment;
+  /** Those of `where`, then those of `orderBy`. Fragments hold their own, and this is then empty. */
   values: unknown[];
 }
 
-const OPTIONS = ['dialect', 'columns', 'after', 'before', 'firstParam'];
-
+/** `toSql`, giving the fragments of a client's `sql` tag, with their values inside. */
+export function toSql<Fragment>(
+  order: CompareFn<never>,
+  options: SqlOptions & { sql: SqlTag<Fragment> },
+): Sql<Fragment>;
 /**
  * An order, and a cursor in it, as SQL. Names are quoted and values are bound. With `before`, rows
  * come nearest first. A cursor needs one column declared `unique`, and a key that SQL cannot
  * follow is a `TypeError` that names it.
+ *
+ * A cursor from `cursorOf` is only as exact as the row that the driver gave: a `Date` has lost its
+ * microseconds, and rows are then lost or repeated. To page a database, use `fetchPage`.
  */
-export function toSql(order: CompareFn<never>, options: SqlOptions): Sql {
+export function toSql(order: CompareFn<never>, options: SqlOptions): Sql;
+export function toSql(order: CompareFn<never>, options: SqlOptions): Sql<unknown> {
+  checkOptions('The options of toSql', options, SQL_OPTIONS);
+  const statement = new Statement(order, options);
+  const cursor = statement.readCursor();
+  const where = cursor ? whereOf(statement.terms, statement.boundaryOf(cursor)) : ALWAYS;
   const values: unknown[] = [];
-  const context = contextOf(options, values);
-  const plan = toPlan(order);
-  if (!plan.keys.length) throw new TypeError('An order with no key has no ORDER BY');
-  const { text, way } = startOf(options);
-  const terms = (way > 0 ? plan : mirrored(plan)).keys.flatMap((key, at) =>
-    termsOf(key, at, context),
-  );
-
-  let where = ALWAYS;
-  if (text != null) {
-    if (!terms.some((term) => term.unique)) {
-      throw new TypeError(
-        "SQL cannot see a tie across a page's edge, and would lose a row; declare one key's column { unique: true }",
-      );
-    }
-    const { position, side } = readCursor(plan, markOf(plan), text);
-    if (!position || terms.some(({ at, nullable }) => !nullable && position[at] === null)) {
-      throw new QueryError('invalid_cursor', 'The cursor lacks a value that every row has');
-    }
-    where = whereOf(terms, position, side === -way);
-  }
-  return { where, orderBy: terms.map(orderByOf).join(', '), values };
-}
-
-function contextOf(options: SqlOptions, values: unknown[]): Context {
-  checkOptions('The options of toSql', options, OPTIONS);
-  const { columns = {}, firstParam = 1 } = options;
-  const rules = DIALECTS[oneOf('dialect', options.dialect ?? null, ['postgres', 'sqlite'])!];
-  if (typeof columns !== 'object' || !columns || Symbol.iterator in columns) {
-    throw mustBe('columns', "a record by the keys' names", columns);
-  }
-  const isPlace = Number.isInteger(firstParam) && firstParam > 0;
-  checkNumberArgument('firstParam', firstParam, 'a whole number, 1 or more', isPlace);
   return {
-    rules,
-    columns,
-    bind: (value) => rules.placeholder(firstParam - 1 + values.push(value)),
+    where: statement.write(where, values),
+    orderBy: statement.write(statement.orderBy, values),
+    values,
   };
-}
-
-function orderByOf({ expression, direction, nulls, nullable }: Term): string {
-  const place = nullable ? ` NULLS ${nulls > 0 ? 'LAST' : 'FIRST'}` : '';
-  return `${expression()} ${direction > 0 ? 'ASC' : 'DESC'}${place}`;
 }

@@ -1,19 +1,58 @@
 // The condition for "past the cursor". For the first term it reads
 //   at or past the value AND (past the value OR the same for the later terms)
 // whose first half is a plain range, so that the database can seek in an index.
+import { type Fragment, joinedBy, sql } from './fragment';
 import type { Term } from './terms';
 
 export const ALWAYS = '1 = 1';
 const NEVER = '1 = 0';
 
-/** `values` holds one value a key. With `isInclusive`, a row at the cursor passes too. */
-export function whereOf(terms: Term[], values: readonly unknown[], isInclusive: boolean): string {
+/** Where a page starts. */
+export interface Boundary {
+  /** One value a key. */
+  readonly values: readonly unknown[];
+  /** A row that has exactly these values is on the page too. */
+  readonly isInclusive: boolean;
+  readonly nullTests: NullTests;
+}
+
+export interface NullTests {
+  readonly isNull: string;
+  readonly isNotNull: string;
+}
+
+export const USUAL_NULL_TESTS: NullTests = { isNull: 'IS NULL', isNotNull: 'IS NOT NULL' };
+
+export function whereOf(terms: Term[], boundary: Boundary): Fragment {
   const groups = groupsOf(terms);
-  const last = groups.pop()!;
-  const earlier = groups.map(
-    (group) => `(${past(group, values, '=')} AND (${past(group, values, '')} OR `,
+  const last = past(groups.pop()!, boundary, boundary.isInclusive);
+  const condition = groups.reduceRight(
+    (later, group) =>
+      sql`(${past(group, boundary, true)} AND (${past(group, boundary, false)} OR ${later}))`,
+    last,
   );
-  return `(${earlier.join('')}${past(last, values, isInclusive ? '=' : '')}${'))'.repeat(groups.length)})`;
+  return sql`(${condition})`;
+}
+
+/**
+ * The rows of `whereOf`, as one or two conditions to be run in turn. No database seeks for
+ * `a > 5 OR a IS NULL`, so the rows that lack the first key are asked for apart from the others.
+ */
+export function seeksOf(terms: Term[], boundary: Boundary): Fragment[] {
+  const [first, ...later] = terms;
+  if (!first.nullable) return [whereOf(terms, boundary)];
+  const isNull = sql`${first.expression} ${boundary.nullTests.isNull}`;
+  const isNotNull = sql`${first.expression} ${boundary.nullTests.isNotNull}`;
+  const areNullsLast = first.nulls > 0;
+
+  if (boundary.values[first.at] !== null) {
+    // A comparison is never true of NULL, so this leaves those rows out.
+    const amongValues = whereOf([{ ...first, nullable: false }, ...later], boundary);
+    return areNullsLast ? [amongValues, isNull] : [amongValues];
+  }
+  const atBoundary = boundary.isInclusive ? ALWAYS : NEVER;
+  const amongNulls = sql`(${isNull} AND ${later.length > 0 ? whereOf(later, boundary) : atBoundary})`;
+  return areNullsLast ? [amongNulls] : [amongNulls, isNotNull];
 }
 
 /** Neighbours of one direction and with no `NULL` compare as one row value, which seeks further. */
@@ -28,18 +67,20 @@ function groupsOf(terms: Term[]): Term[][] {
   return groups;
 }
 
-function past(group: Term[], values: readonly unknown[], orEqual: '=' | ''): string {
-  const [first] = group;
-  if (values[first.at] === null) {
-    if (first.nulls > 0) return orEqual ? `${first.expression()} IS NULL` : NEVER;
-    return orEqual ? ALWAYS : `${first.expression()} IS NOT NULL`;
+function past(group: Term[], { values, nullTests }: Boundary, orAt: boolean): Fragment {
+  const [{ at, expression, direction, nulls, nullable }] = group;
+  const areNullsLast = nulls > 0;
+  if (values[at] === null) {
+    if (areNullsLast) return orAt ? sql`${expression} ${nullTests.isNull}` : NEVER;
+    return orAt ? ALWAYS : sql`${expression} ${nullTests.isNotNull}`;
   }
-  const left = row(group.map((term) => term.expression(values[term.at])));
-  const right = row(group.map((term) => term.value(values[term.at])));
-  const range = `${left} ${first.direction > 0 ? '>' : '<'}${orEqual} ${right}`;
-  return first.nullable && first.nulls > 0 ? `(${range} OR ${first.expression()} IS NULL)` : range;
+  const sides = group.map((term) => term.sides(values[term.at]));
+  const left = rowValue(sides.map(([row]) => row));
+  const right = rowValue(sides.map(([, cursor]) => cursor));
+  const range = sql`${left} ${direction > 0 ? '>' : '<'}${orAt ? '=' : ''} ${right}`;
+  return nullable && areNullsLast ? sql`(${range} OR ${expression} ${nullTests.isNull})` : range;
 }
 
-function row(parts: string[]): string {
-  return parts.length > 1 ? `(${parts.join(', ')})` : parts[0];
+function rowValue(parts: Fragment[]): Fragment {
+  return parts.length > 1 ? sql`(${joinedBy(', ', parts)})` : parts[0];
 }

@@ -1,0 +1,113 @@
+import { checkFunction, checkOptions } from '../core/arguments';
+import { mustBe } from '../core/errors';
+import type { CompareFn, Unchecked } from '../core/types';
+import { type Cursor, writeCursor } from './cursor/cursor';
+import { markOf } from './cursor/mark';
+import { checkLimit, type Page, pageOf, type PageOptions, wayBackFrom } from './page';
+import type { SqlTag } from './sql/fragment';
+import { keysetOf, keyValuesOf, withoutKeyset } from './sql/keyset';
+import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
+import type { Sql } from './sql/to-sql';
+import { ALWAYS, seeksOf } from './sql/where';
+
+/** The database, and the page to fetch from it. */
+export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOptions {
+  /** A client's template tag. With it, the query's parts are that client's own fragments. */
+  sql?: SqlTag<Fragment> | undefined;
+}
+
+/** The parts of `SELECT …, ${keyset} AS keyset … WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit}`. */
+export interface PageQuery<Fragment = string> extends Sql<Fragment> {
+  /** Gives a row's key values as one text. It has no parameter. */
+  keyset: Fragment;
+  /** A checked whole number, above the page's limit so as to see whether more rows follow. */
+  limit: number;
+  /** Those of `where`, then those of `orderBy`, typed so that any client takes them. */
+  values: Unchecked[];
+}
+
+/** A selected row, as a page gives it. */
+export type WithoutKeyset<Row> = unknown extends Row
+  ? Row
+  : { [Name in keyof Row as Name extends 'keyset' ? never : Name]: Row[Name] };
+
+/** One more than this is still written as an exact whole number. */
+const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
+
+/**
+ * One page of a database's rows, through any client. `run` writes the statement from the parts that
+ * it is given, and returns its rows; it may be called twice for a page. The database itself writes
+ * and reads the cursor's values, so no precision is lost. One key's column must be `unique`.
+ *
+ * @example
+ * await fetchPage(order, { dialect: 'postgres', columns, limit: 20, after }, async (q) => {
+ *   const text = `SELECT *, ${q.keyset} AS keyset FROM orders
+ *     WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
+ *   return (await pool.query(text, q.values)).rows;
+ * });
+ */
+export async function fetchPage<Row = Unchecked, Fragment = string>(
+  order: CompareFn<never>,
+  options: FetchPageOptions<Fragment>,
+  run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
+): Promise<Page<WithoutKeyset<Row>>> {
+  checkOptions('The options of fetchPage', options, ['limit', ...SQL_OPTIONS]);
+  checkFunction('run', run);
+  const statement = new Statement(order, options);
+  statement.checkUniqueKey();
+  const { limit } = options;
+  checkLimit(limit, MAX_LIMIT);
+  const cursor = statement.readCursor();
+
+  const rows = await fetchRows(statement, cursor, limit + 1, run as Run);
+  const positions = rows.map((row) => keyValuesOf(statement, row));
+  const hasMore = rows.length > limit;
+  if (hasMore && JSON.stringify(positions[limit - 1]) === JSON.stringify(positions[limit])) {
+    throw notUnique(statement);
+  }
+
+  const { start, plan, rules } = statement;
+  const mark = markOf(plan);
+  const cursorAt = (at: number): Cursor => ({
+    position: positions[at],
+    side: 0,
+    dialect: rules.dialect,
+  });
+  const onward = hasMore ? writeCursor(mark, cursorAt(limit - 1)) : undefined;
+  const back =
+    cursor && writeCursor(mark, rows.length > 0 ? cursorAt(0) : wayBackFrom(cursor, start));
+
+  const items = rows.slice(0, limit).map(withoutKeyset) as WithoutKeyset<Row>[];
+  return pageOf(start, start.isBackward ? items.reverse() : items, onward, back);
+}
+
+type Run = (query: PageQuery<unknown>) => unknown;
+
+/** The rows nearest to the cursor, nearest first: `limit` of them, or all that there are. */
+async function fetchRows(
+  statement: Statement,
+  cursor: Cursor | undefined,
+  limit: number,
+  run: Run,
+): Promise<object[]> {
+  const conditions = cursor ? seeksOf(statement.terms, statement.boundaryOf(cursor)) : [ALWAYS];
+  let rows: object[] = [];
+  for (const condition of conditions) {
+    if (rows.length >= limit) break;
+    const values: unknown[] = [];
+    const keyset = statement.write(keysetOf(statement), values);
+    const where = statement.write(condition, values);
+    const orderBy = statement.write(statement.orderBy, values);
+    const found = await run({ keyset, where, orderBy, limit, values });
+    if (!Array.isArray(found)) throw mustBe('The result of run', 'an array of rows', found);
+    rows = [...rows, ...found];
+  }
+  return rows.slice(0, limit);
+}
+
+function notUnique({ keyColumns }: Statement): Error {
+  const { name } = keyColumns.find(({ unique }) => unique)!.key;
+  return new Error(
+    `The key ${name} is declared { unique: true }, but two rows tie on every key at a page's edge, so one would be lost; a join may repeat it`,
+  );
+}

@@ -1,0 +1,40 @@
+// The keyset is one more column of a statement, in which the database writes a row's key values
+// as text. No driver converts text, so the values come back exactly as they are stored.
+import { show } from '../../core/errors';
+import type { DatabaseValue } from '../cursor/database-value';
+import type { Statement } from './statement';
+
+/** Tells a keyset from another column of that name, and keeps clients from parsing it as JSON. */
+const PREFIX = 'keyset:';
+
+export function keysetOf({ rules, keyColumns }: Statement): string {
+  return `('${PREFIX}' || ${rules.writeKeyset(keyColumns.map(({ column }) => column))})`;
+}
+
+/** The key values of a row that the statement gave. */
+export function keyValuesOf(
+  { rules, keyColumns }: Statement,
+  row: unknown,
+): (DatabaseValue | null)[] {
+  const keyset = (row as { keyset?: unknown } | null)?.keyset;
+  if (typeof keyset !== 'string' || !keyset.startsWith(PREFIX)) {
+    throw new TypeError(
+      `A row's keyset is ${show(keyset)}; give rows as objects, and write SELECT …, \${q.keyset} AS keyset`,
+    );
+  }
+  const values = rules.readKeyset(JSON.parse(keyset.slice(PREFIX.length)));
+  const broken = keyColumns.find(({ nullable }, at) => !nullable && values[at] === null);
+  if (broken) {
+    throw new Error(
+      `The key ${broken.key.name} is declared { nullable: false }, but a row has NULL`,
+    );
+  }
+  return values;
+}
+
+/** A copy, of the same class. */
+export function withoutKeyset(row: object): object {
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(row)), row);
+  delete copy.keyset;
+  return copy;
+}

@@ -1,0 +1,40 @@
+// What each database has to say for itself: see `postgres.ts` and `sqlite.ts`.
+import type { DatabaseValue } from '../cursor/database-value';
+import { QueryError } from '../error';
+import type { Fragment } from './fragment';
+import type { NullTests } from './where';
+
+/** The databases that `fetchPage` and `toSql` write for. */
+export type Dialect = 'postgres' | 'sqlite';
+
+export interface Rules {
+  readonly dialect: Dialect;
+  readonly quote: string;
+  readonly binaryCollation: string;
+  placeholder(number: number): string;
+
+  // Comparing a column with a cursor's value, which came from JavaScript or is a `DatabaseValue`:
+  /** The column, in a form that can be compared with the value. */
+  columnFor(column: Fragment, value: unknown): Fragment;
+  /** The value, bound in a form that the usual drivers take. A `QueryError` if it has none. */
+  valueFor(column: Fragment, value: unknown): Fragment;
+  /** A bound value, in a form that a template tag will not take apart. */
+  forTag(value: unknown): unknown;
+
+  // Looking a value up in the list of a `rank`. A cursor's value must be found as its row's is.
+  readonly rankCollation: string | undefined;
+  rankedColumn(column: Fragment): Fragment;
+  rankedValue(column: Fragment, value: DatabaseValue): Fragment;
+
+  // The keyset:
+  /** How to test for NULL in a column of any type that a keyset can carry. */
+  readonly nullTests: NullTests;
+  /** An expression that gives the values of some columns as one JSON text. */
+  writeKeyset(columns: string[]): string;
+  /** The values in that JSON. */
+  readKeyset(json: unknown[]): (DatabaseValue | null)[];
+}
+
+export function unfitValue(): QueryError {
+  return new QueryError('invalid_cursor', 'The cursor holds a value that the database cannot take');
+}

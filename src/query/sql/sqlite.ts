@@ -1,0 +1,87 @@
+// In SQLite a type belongs to each value, not to its column. A column or a `CAST` has only an
+// affinity: it converts what it is compared with, so that `'1'` equals `1`. A `+` takes that away.
+import { DatabaseValue } from '../cursor/database-value';
+import { isBytes, isDate, isExactTime } from '../cursor/values';
+import { bound, type Fragment, sql } from './fragment';
+import { fromHex } from './hex';
+import { type Rules, unfitValue } from './rules';
+import { USUAL_NULL_TESTS } from './where';
+
+export const sqlite: Rules = {
+  dialect: 'sqlite',
+  // SQLite reads a misspelt name in double quotes as a string.
+  quote: '`',
+  binaryCollation: 'BINARY',
+  placeholder: () => '?',
+
+  // SQLite has no type for times, so a date object says nothing of how its column is stored.
+  columnFor: (column, value) =>
+    isDate(value) || isExactTime(value) ? inMilliseconds(column) : column,
+  valueFor: (_, value) => (value instanceof DatabaseValue ? restored(value) : forDriver(value)),
+  forTag: (value) => value,
+
+  // A bound value cannot take on the affinity and collation of a column, so the column sheds them.
+  rankCollation: 'BINARY',
+  rankedColumn: (column) => sql`+${column}`,
+  rankedValue: (_, value) => restored(value),
+
+  nullTests: USUAL_NULL_TESTS,
+  writeKeyset: (columns) => `json_array(${columns.map(entryOf).join(', ')})`,
+  readKeyset: (entries) => (entries as Entry[]).map(valueOf),
+};
+
+/** A value's type, its text, and for text and blobs its bytes in hexadecimal. */
+type Entry = [type: string, text: string | null, hex: string];
+
+function entryOf(column: string): string {
+  // A real number prints with 15 digits unless more are asked for, and 17 tell any two apart.
+  const text = `CASE typeof(${column}) WHEN 'blob' THEN '' WHEN 'real' THEN printf('%!.20e', ${column}) ELSE ${column} || '' END`;
+  return `json_array(typeof(${column}), ${text}, hex(${column}))`;
+}
+
+/** A driver cuts text at a NUL, or puts U+FFFD for bytes that are not UTF-8. */
+const UNSAFE_IN_DRIVERS = /[\0\ufffd\p{Surrogate}]/u;
+
+function valueOf([type, text, hex]: Entry): DatabaseValue | null {
+  if (text === null) return null;
+  if (type === 'real')
+    return new DatabaseValue(type, String(Number(text.replace('Inf', 'Infinity'))));
+  if (type === 'blob') return new DatabaseValue(type, hex);
+  if (UNSAFE_IN_DRIVERS.test(text)) return new DatabaseValue('text bytes', hex);
+  return new DatabaseValue(type, text);
+}
+
+function restored({ type, text }: DatabaseValue): Fragment {
+  if (type === 'text') return bound(text);
+  if (type === 'integer' && /^-?\d{1,19}$/.test(text)) return integer(BigInt(text));
+  if (type === 'real') return forDriver(Number(text));
+  const bytes = fromHex(text);
+  if (type === 'blob' && bytes) return bound(bytes);
+  if (type === 'text bytes' && bytes) return sql`+CAST(${bound(bytes)} AS TEXT)`;
+  throw unfitValue();
+}
+
+/** Not every driver binds a bigint, so one that no number can hold goes as text. */
+function integer(value: bigint): Fragment {
+  if (Number.isSafeInteger(Number(value))) return bound(Number(value));
+  if (BigInt.asIntN(64, value) !== value) throw unfitValue();
+  return sql`+CAST(${bound(String(value))} AS INTEGER)`;
+}
+
+const NS_PER_MS = 1_000_000n;
+
+function forDriver(value: unknown): Fragment {
+  if (typeof value === 'string' || isBytes(value)) return bound(value);
+  if (typeof value === 'bigint') return integer(value);
+  if (isExactTime(value) && value.epochNanoseconds % NS_PER_MS === 0n) {
+    return bound(Number(value.epochNanoseconds / NS_PER_MS));
+  }
+  const isNumeric = typeof value !== 'object' || isDate(value);
+  if (!isNumeric || Number.isNaN(Number(value))) throw unfitValue();
+  return bound(Number(value));
+}
+
+/** Text becomes epoch milliseconds, through its Julian day. Day 2440587.5 is 1970-01-01. */
+function inMilliseconds(column: Fragment): Fragment {
+  return sql`CASE typeof(${column}) WHEN 'text' THEN round((julianday(${column}) - 2440587.5) * 86400000) ELSE ${column} END`;
+}

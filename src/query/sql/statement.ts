@@ -1,0 +1,109 @@
+// What `toSql` and `fetchPage` share: from an order and their options to the parts of a statement.
+import { checkNumberArgument, oneOf } from '../../core/arguments';
+import { mirrored } from '../../core/combine';
+import { toPlan } from '../../core/declare';
+import { mustBe } from '../../core/errors';
+import type { Plan } from '../../core/plan';
+import { type Cursor, readCursor } from '../cursor/cursor';
+import { markOf } from '../cursor/mark';
+import { type CursorOptions, type Start, startOf } from '../cursor/start';
+import { QueryError } from '../error';
+import type { Column } from './columns';
+import { type Fragment, joinedBy, sql, type SqlTag, templateOf } from './fragment';
+import { postgres } from './postgres';
+import type { Dialect, Rules } from './rules';
+import { sqlite } from './sqlite';
+import { type KeyColumn, keyColumnOf, type Term, termsOf } from './terms';
+import { type Boundary, USUAL_NULL_TESTS } from './where';
+
+/** The database, and the page to ask it for. */
+export interface SqlOptions extends CursorOptions {
+  dialect: Dialect;
+  /** By a key's name: its column's name, or more about it. Left out, the column has the key's name. */
+  columns?: Readonly<Record<string, string | Column | undefined>> | undefined;
+  /** The number of PostgreSQL's first placeholder, if the statement has others ahead of it. */
+  firstParam?: number | undefined;
+}
+
+export const SQL_OPTIONS = ['dialect', 'columns', 'after', 'before', 'firstParam', 'sql'];
+
+export class Statement {
+  readonly rules: Rules;
+  readonly plan: Plan;
+  readonly start: Start;
+  readonly keyColumns: KeyColumn[];
+  /** In the direction of the walk: with `before`, the order is turned round. */
+  readonly terms: Term[];
+  private readonly firstParam: number;
+  private readonly tag: SqlTag<unknown> | undefined;
+
+  constructor(order: unknown, options: SqlOptions & { sql?: SqlTag<unknown> | undefined }) {
+    const { columns = {}, firstParam = 1, sql: tag } = options;
+    const dialect = oneOf('dialect', options.dialect ?? null, ['postgres', 'sqlite']);
+    if (typeof columns !== 'object' || !columns || Symbol.iterator in columns) {
+      throw mustBe('columns', "a record by the keys' names", columns);
+    }
+    const isPlace = Number.isInteger(firstParam) && firstParam > 0;
+    checkNumberArgument('firstParam', firstParam, 'a whole number, 1 or more', isPlace);
+    if (tag !== undefined && typeof tag !== 'function') throw mustBe('sql', 'a template tag', tag);
+    this.rules = dialect === 'postgres' ? postgres : sqlite;
+    this.firstParam = firstParam;
+    this.tag = tag;
+
+    this.plan = toPlan(order);
+    if (!this.plan.keys.length) throw new TypeError('An order with no key has no ORDER BY');
+    this.start = startOf(options);
+    const { keys } = this.start.isBackward ? mirrored(this.plan) : this.plan;
+    this.keyColumns = keys.map((key) => keyColumnOf(key, columns, this.rules));
+    this.terms = this.keyColumns.flatMap((each, at) => termsOf(each, at, this.rules));
+  }
+
+  checkUniqueKey(): void {
+    if (this.keyColumns.some(({ unique }) => unique)) return;
+    throw new TypeError(
+      "SQL cannot see a tie across a page's edge, and would lose a row; declare one key's column { unique: true }",
+    );
+  }
+
+  /** The cursor that the page starts from, if it was given one. */
+  readCursor(): Cursor | undefined {
+    if (this.start.text === undefined) return undefined;
+    this.checkUniqueKey();
+    return readCursor(this.plan, markOf(this.plan), this.start.text, this.rules.dialect);
+  }
+
+  boundaryOf({ position, side, dialect }: Cursor): Boundary {
+    if (
+      !position ||
+      this.keyColumns.some(({ nullable }, at) => !nullable && position[at] === null)
+    ) {
+      throw new QueryError('invalid_cursor', 'The cursor lacks a value that every row has');
+    }
+    const nullTests = dialect ? this.rules.nullTests : USUAL_NULL_TESTS;
+    return { values: position, isInclusive: side === this.start.nearSide, nullTests };
+  }
+
+  get orderBy(): Fragment {
+    const parts = this.terms.map(({ expression, direction, nulls, nullable }) => {
+      const place = nullable ? ` NULLS ${nulls > 0 ? 'LAST' : 'FIRST'}` : '';
+      return sql`${expression} ${direction > 0 ? 'ASC' : 'DESC'}${place}`;
+    });
+    return joinedBy(', ', parts);
+  }
+
+  /**
+   * Fragments as the caller takes them: the client's own, or else text with placeholders.
+   * The values for those are added to `values`, so write the parts in the statement's order.
+   */
+  write(fragment: Fragment, values: unknown[]): unknown {
+    const { rules, tag } = this;
+    const { strings, values: own } = templateOf(fragment);
+    // postgres.js knows a template by its `raw`.
+    if (tag) return tag(Object.assign(strings, { raw: [...strings] }), ...own.map(rules.forTag));
+    return strings.reduce((text, next, at) => {
+      const number = this.firstParam + values.length;
+      values.push(own[at - 1]);
+      return text + rules.placeholder(number) + next;
+    });
+  }
+}
