@@ -1,12 +1,13 @@
 // The sections that measure one thing of ours each.
 import { setTimeout } from 'node:timers/promises';
-import { by, top, toSorted } from 'thenwise';
+import { by, time, top, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { builtIn, ourOrder, oursBy, type Sorter, thenbyOrder } from './contenders';
 import { orders, shuffled } from './data';
 import { hardCases, rowsOf } from './hard';
 import { bytesInUse, race, raceSorters } from './measure';
 import { printTable } from './report';
+import type { Row } from './types';
 import { HAND } from './versus';
 import { dated, numbers } from './workloads';
 
@@ -60,6 +61,29 @@ export function firstRows(): void {
     return [`k = ${k}`, times.top / times.toSorted];
   });
   printTable(`top / our toSorted of all ${numbers.title}`, ['', 'top'], rows);
+}
+
+export function daysInZone(): void {
+  const timeZone = 'America/New_York';
+  // Swedish writes `2031-03-04`, which sorts as text.
+  const { format } = new Intl.DateTimeFormat('sv', { timeZone });
+  const order = by<Row>('createdAt', time({ unit: 'day', timeZone })).thenBy('id');
+  const sorters: Record<string, Sorter> = {
+    [HAND]: builtIn((a, b) => {
+      const [x, y] = [format(a.createdAt), format(b.createdAt)];
+      return x === y ? a.id - b.id : x < y ? -1 : 1;
+    }),
+    plain: builtIn(order),
+    // A new order each time, so that no offset is remembered from the last sort.
+    toSorted: (rows) =>
+      toSorted(rows, by<Row>('createdAt', time({ unit: 'day', timeZone })).thenBy('id')),
+  };
+  const times = raceSorters('By day', sorters, [shuffled(orders(20_000))]);
+  printTable(
+    'By day in a zone: times as fast as a comparator that calls Intl.DateTimeFormat',
+    ['', 'plain', 'toSorted'],
+    [['20,000 orders', times[HAND] / times.plain, times[HAND] / times.toSorted]],
+  );
 }
 
 export function building(): void {

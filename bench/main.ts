@@ -1,7 +1,7 @@
 // `npm run bench` runs every section. `npm run bench -- small hard` runs those named.
 import { cpus } from 'node:os';
 import { ours, peers } from './contenders';
-import { building, builtAnew, firstRows, hardInput, memory, scaling } from './costs';
+import { building, builtAnew, daysInZone, firstRows, hardInput, memory, scaling } from './costs';
 import { deepPages } from './database';
 import { everydayKeys, largeInput, smallInput, timeText } from './versus';
 import { otherShapes } from './workloads';
@@ -13,6 +13,7 @@ const sections: Record<string, () => unknown> = {
   hard: hardInput,
   anew: builtAnew,
   time: timeText,
+  days: daysInZone,
   top: firstRows,
   pages: deepPages,
   build: building,

@@ -23,6 +23,42 @@ test('values are found as the default order ties them, and other objects by iden
   ]);
 });
 
+test('ignoreCase passes over letter case and the spaces around a text', () => {
+  expectGroups(rank(['low', 'High', 'straße', 7], { ignoreCase: true }), [
+    ['low', ' low', 'LOW\n'],
+    ['High', 'high'],
+    ['straße', 'STRASSE'],
+    [7],
+    ['7'],
+    ['lów'],
+  ]);
+});
+
+test('unlisted values go first, or are an error that quotes them', () => {
+  expectAscending(rank(['low', 'high'], { unlisted: 'first' }), [
+    3,
+    'High',
+    'a',
+    'low',
+    'high',
+    null,
+  ]);
+  const strict = by('k', rank(['low', 'high'], { unlisted: 'throw' }));
+  expectAscending(strict, [{ k: 'low' }, { k: 'high' }, { k: null }]);
+  expectError(() => strict({ k: 'High' }, { k: 'low' }), RangeError, /Key "k": .*"High"/);
+});
+
+test('rank serves as the callback of map', () => {
+  expect(
+    [
+      ['a', 'b'],
+      ['b', 'a'],
+    ]
+      .map(rank)
+      .map((order) => order('a', 'b')),
+  ).toEqual([-1, 1]);
+});
+
 test('the list is copied', () => {
   const list = ['b', 'a'];
   const order = rank(list);
@@ -35,6 +71,10 @@ test.each([
   [() => rank([1, 1n]), RangeError, /twice/],
   [() => rank([new Date(1), new Date(1)]), RangeError, /twice/],
   [() => rank(['a', null]), RangeError, /use nulls/],
+  [() => rank(['a', ' A'], { ignoreCase: true }), RangeError, /" A" twice/],
+  [() => rank(['a'], { ignoreCase: 'yes' }), TypeError, /^ignoreCase must/],
+  [() => rank(['a'], { unlisted: 'skip' }), RangeError, /'first'/],
+  [() => rank(['a'], { unknown: 'last' }), TypeError, /ignoreCase, unlisted/],
   [() => rank('low'), TypeError, /a list/],
   [() => rank({ low: 1 }), TypeError, /iterable/],
 ])('a bad list is refused (%#)', expectError);

@@ -19,6 +19,11 @@ test.each([
   ['2031-03-04T08:00:00.000000001Z', '2031-03-04T08:00:00.000000002Z'],
   [-Infinity, '-271821-04-20'],
   [1.25, 1.5],
+  ['12:05 AM', '9:40 AM'],
+  ['9:40 AM', '1:15 PM'],
+  ['2030-11', 'February 2031'],
+  ['-infinity', -8.64e15],
+  ['+999999-12-31', 'infinity'],
 ])('%p is before %p', (a, b) => expectAscending(order, [a, b]));
 
 test('every kind of value names the same instant', () => {
@@ -63,6 +68,8 @@ test.each(
       '04-Mar-2031',
       'Tuesday, 4 March 2031',
       '+002031-03-04',
+      '2031-Mar-04',
+      '04MAR2031',
     ],
     '2031-03-04T13:05:00Z': [
       '  2031-03-04t13:05z\n',
@@ -90,12 +97,56 @@ test.each(
       'Tue Mar 04 2031 22:05:00 GMT+0900 (Japan Standard Time)',
       '2031-03-04 22:05:00 +0900 JST',
     ],
+    '2031-03-04T08:00Z': [
+      '04/Mar/2031:09:00:00 +0100',
+      '[04/Mar/2031:09:00:00 +0100]',
+      'Tue Mar 4 09:00:00 2031 +0100',
+      '2031-03-04 09:00:00 +0100 CET m=+0.5',
+      '2031-03-04 08:00:00 +0000 UTC',
+      '2031-03-04 05:00:00 -0300 -03',
+      'Mar  4 2031  8:00:00:000AM',
+      'Mar  4 2031  8:00AM',
+      '2031:03:04 08:00:00',
+      '04-MAR-2031 08.00.00.000000 AM',
+      '04MAR2031:08:00:00',
+      '2031-03-04 08:00:00.0000000 +00:00',
+      '20310304080000',
+      '20310304_080000',
+    ],
+    '2031-03-01T00:00Z': ['2031-03', '2031/3', '03/2031', 'March 2031', 'Mar-2031'],
+    '1970-01-01T00:05Z': ['0:05', '00:05:00.000', '12:05 AM', 'T00:05', '09:05+09:00'],
+    '1970-01-01T21:00Z': ['9 PM', '9pm', '21:00Z'],
     '2031-03-04T12:00Z': ['2031-03-04T12', '4 Mar 2031 12 PM'],
     '1994-11-06T08:49:37Z': ['Sunday, 06-Nov-94 08:49:37 GMT'],
     '0050-02-28T00:00:00.123456789Z': ['0050-02-28 00:00:00.1234567899'],
   }).flatMap(([instant, texts]) => texts.map((text) => [text, instant])),
 )('%j is %s', (text, instant) => {
   expect(order(text, at(instant))).toBe(0);
+});
+
+test.each(['0000-00-00', '0000-00-00 00:00:00', '0000:00:00 00:00:00'])('%j is missing', (text) => {
+  expect(order(text, null)).toBe(0);
+});
+
+test('a year of two digits is in the hundred that twoDigitYearsFrom starts', () => {
+  expectGroups(time({ dateOrder: 'mdy', twoDigitYearsFrom: 1950 }), [
+    ['1/1/50', '1950-01-01'],
+    ['4-Mar-98', 'Mar 4, 98', '1998-03-04'],
+    ['2/29/00', '2000-02-29'],
+    ['3/4/31', '2031-03-04'],
+    ['3/4/31 8:00 PM', '04-MAR-31 08.00.00 PM', '2031-03-04T20:00'],
+    ['12/31/49', '2049-12-31'],
+  ]);
+  expectError(() => time({ dateOrder: 'mdy' })('3/4/31', 0), RangeError, /twoDigitYearsFrom/);
+  expectError(() => time({ twoDigitYearsFrom: 1950 })('3/4/31', 0), RangeError, /dateOrder/);
+});
+
+test('text is read in the Gregorian calendar', () => {
+  expect(time({ dateOrder: 'dmy' })('18/5/2576', '2576-05-18')).toBe(0);
+});
+
+test.each(['1', ' ', '1:', 'a'])('a megabyte of %j is refused by its length', (unit) => {
+  expectError(() => order(`1${unit.repeat(2 ** 20)}1`, 0), RangeError, /200 characters/);
 });
 
 test('day and month follow dateOrder', () => {
@@ -117,7 +168,11 @@ test.each([
   ['2031-03-04 08', /known form/],
   ['2031-03-04-05', /known form/],
   ['03/04/2031', /dateOrder/],
-  ['4 Mar 31', /four digits/],
+  ['4 Mar 31', /four digits, or the option twoDigitYearsFrom/],
+  ['Mar-31', /known form/],
+  ['Mar  4 08:00:00', /known form/],
+  ['25:00', /no such time/],
+  ['2031-13', /no such day/],
   ['Mai 4 2031', /English month/],
   ['Mon, 04 Mar 2031', /weekday/],
   ['1700000000', /known form/],
@@ -134,10 +189,15 @@ test.each([
   [() => order(true, 1), TypeError, /A time must be/],
   [() => order(1n, 1), TypeError, /bigint/],
   [() => order({}, 1), TypeError, /an object/],
-  [() => order(Temporal.PlainTime.from('08:00'), 1), TypeError, /PlainTime/],
+  [() => order(Temporal.PlainMonthDay.from('03-04'), 1), TypeError, /PlainMonthDay/],
   [() => time({ dateOrder: 'ymd' }), RangeError, /'dmy' or 'mdy'/],
   [() => time({ invalid: 'skip' }), RangeError, /'throw' or 'missing'/],
   [() => time({ zone: 'UTC' }), TypeError, /dateOrder, invalid/],
+  [() => time({ unit: 'week' }), RangeError, /'year'/],
+  [() => time({ twoDigitYearsFrom: 50 }), RangeError, /four digits/],
+  [() => time({ timeZone: 'America/New_Yrok' }), RangeError, /"America\/New_Yrok"/],
+  [() => time({ timeZone: null }), TypeError, /^timeZone must/],
+  [() => order('2031-03-04 8:00 America/New_York', 0), RangeError, /"america\/new_york"/],
 ])('a bad value or option is named (%#)', expectError);
 
 test('text agrees with Temporal, to the nanosecond', () => {

@@ -5,3 +5,7 @@ test('`by` alone is at most 3.5 kB, and holds none of `time`', () => {
   expect(bytes).toBeLessThanOrEqual(3500);
   expect(code).not.toMatch(/january|epochNanoseconds|Collator/);
 });
+
+test('`by` with `time` is at most 8.2 kB', () => {
+  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(8200);
+});

@@ -113,8 +113,13 @@ describe('a cursor is refused', () => {
   test.each([
     [text(), natural()],
     [rank(['a', 'b', {}]), rank(['b', 'a', {}])],
+    [rank(['a']), rank(['a'], { ignoreCase: true })],
+    [rank(['a']), rank(['a'], { unlisted: 'first' })],
+    [time(), time({ unit: 'day' })],
+    [time(), time({ timeZone: 'Asia/Tokyo' })],
+    [time({ twoDigitYearsFrom: 1950 }), time({ twoDigitYearsFrom: 2000 })],
   ])('under other settings (%#)', (one, other) => {
-    const made = cursorOf({ k: 'a' }, by('k', one));
+    const made = cursorOf({ k: '2031-03-04' }, by('k', one));
     expectRefusal(() => open(made, by('k', other)), 'cursor_mismatch');
   });
 

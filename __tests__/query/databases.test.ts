@@ -26,6 +26,7 @@ const filmKey = fc
     fc.constantFrom(
       ['genre', codePoints()],
       ['rating', rank(['R', 'G', 'PG'])],
+      ['rating', rank(['PG', 'G'], { unlisted: 'first' })],
       ['director', codePoints()],
       ['score', undefined],
       ['year', rank([1999, 1998])],

@@ -1,4 +1,9 @@
-import { by, chain, compare, ignoreCase } from 'thenwise';
+import { Timestamp } from '@firebase/firestore';
+import { parseDate } from '@internationalized/date';
+import { Temporal } from '@js-temporal/polyfill';
+import { Decimal128 } from 'bson';
+import Decimal from 'decimal.js';
+import { by, chain, compare, decimal, ignoreCase, rank, time } from 'thenwise';
 import { cursorOf, paginate } from 'thenwise/query';
 import { expectError, expectSameRows } from '../support/lists';
 import { expectRefusal } from '../support/query';
@@ -21,6 +26,38 @@ function pagesOf(rows, order, limit) {
 
 test('a missing value gets its page', () => {
   expect(pagesOf(rowsOf(null, 15, 12), order, 2)).toEqual([rowsOf(12, 15), rowsOf(null)]);
+});
+
+test.each([
+  [
+    time({ unit: 'day', timeZone: 'Asia/Tokyo' }),
+    [new Date(5), new Date(0), '1970-01-01T15:00Z', 'infinity'],
+  ],
+  [
+    time({ timeZone: 'Asia/Tokyo' }),
+    [
+      parseDate('1970-01-01'),
+      Temporal.PlainTime.from('08:00'),
+      new Timestamp(0, 1),
+      new Timestamp(0, 2),
+    ],
+  ],
+  [
+    time({ twoDigitYearsFrom: 1950 }),
+    ['4-Mar-98', Temporal.PlainYearMonth.from('2031-03'), '4-Mar-31'],
+  ],
+  [
+    decimal(),
+    [new Decimal(NaN), '($4.00)', new Decimal('0.01'), '9%', Decimal128.fromString('1E+400')],
+  ],
+  [
+    decimal({ locale: 'de' }),
+    [new Decimal('1.234'), new Decimal('1.23400000000000000001'), '1.020 €'],
+  ],
+  [rank(['low', 'high'], { ignoreCase: true, unlisted: 'first' }), ['odd', 'LOW', ' low', 'High']],
+])('the values and options of an order are paged (%#)', (how, values) => {
+  const rows = values.map((k, id) => ({ k, id }));
+  expectSameRows(pagesOf(rows.toReversed(), by('k', how).thenBy('id'), 1).flat(), rows);
 });
 
 test('mixed directions go on from the cursor', () => {

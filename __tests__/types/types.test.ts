@@ -16,6 +16,7 @@ test.each([
     });
 
   expect(tsc('__tests__/types')).toMatchObject({ stdout: '', status: 0 });
+  expect(tsc('__tests__/types/values')).toMatchObject({ stdout: '', status: 0 });
   expect(tsc('__tests__/types/clients')).toMatchObject({ stdout: '', status: 0 });
 
   const { stdout } = tsc('__tests__/types/misspelt');

@@ -9,7 +9,7 @@ export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
   if ((a == null || b == null) && !valueKey(plan)) return placeMissing(a, b, plan.nulls);
   for (const key of plan.keys) {
     const result = compareKey(key, readKey(key, a), readKey(key, b));
-    if (result !== 0) return result;
+    if (result) return result;
   }
   return 0;
 }

@@ -1,52 +1,79 @@
-import { aboutValue, show } from './errors';
-import { compareNumbers, signOf } from './sign';
+// The default order of objects, which must bring their own way to compare.
+import { noOrder } from './no-order';
+import { compareBooleans, compareDoubles, compareStrings, opposite, signOf } from './sign';
 import type { Ordering } from './types';
 
+type Method = 'compareTo' | 'cmp' | 'comparedTo' | 'compare';
+
 /** What an object may offer to be ordered by. */
-interface Candidate {
-  compareTo?(other: unknown): unknown;
-  cmp?(other: unknown): unknown;
+interface Candidate extends Partial<Record<Method, (other: unknown) => unknown>> {
   constructor?: { compare?(a: unknown, b: unknown): unknown };
   valueOf(): unknown;
+  _bsontype?: unknown;
 }
 
 /** The default order of two objects, or a `TypeError` if they have none between them. */
 export function compareObjects(a: unknown, b: unknown): Ordering {
   const result = ask(a as Candidate, b as Candidate);
-  if (result === result) return signOf(result);
-  // `NaN` has a meaning only if one of the two is invalid, which makes it the least.
-  const difference = isInvalid(b) - isInvalid(a);
-  if (difference || isInvalid(a)) return difference as Ordering;
-  throw noOrder(a, b);
+  if (!Number.isNaN(result)) return signOf(result);
+  // `NaN` has a meaning only if one of the two is invalid, which makes that one the least.
+  if (isValid(a) && isValid(b)) throw noOrder(a, b);
+  return compareBooleans(isValid(a), isValid(b));
 }
 
-function isInvalid(value: unknown): number {
-  return Number(Number.isNaN(ask(value as Candidate, value as Candidate)));
+function isValid(value: unknown): boolean {
+  return !Number.isNaN(ask(value as Candidate, value as Candidate));
 }
 
 /** Uses the first way to compare that the two share. */
 function ask(a: Candidate, b: Candidate): unknown {
-  const method = methodOf(a);
-  if (method !== methodOf(b)) throw noOrder(a, b);
+  const method = methodOf(a, 'compareTo', 'cmp');
+  if (method !== methodOf(b, 'compareTo', 'cmp')) throw noOrder(a, b);
+  if (method) return guarded(a, b, () => a[method]!(b));
+
   const shared = a.constructor?.compare;
+  if (typeof shared === 'function' && shared === b.constructor?.compare) {
+    return guarded(a, b, () => a.constructor!.compare!(a, b));
+  }
+
+  const x = numberOf(a);
+  const y = numberOf(b);
+  if (x !== undefined && y !== undefined) return compareDoubles(x, y);
+
+  // An `ObjectId` prints as its bytes in hexadecimal.
+  if (isObjectId(a) && isObjectId(b)) return compareStrings(String(a), String(b));
+
+  // `compare` is a common name, so objects of two classes must agree on their order.
+  const result = askLastMethod(a, b);
+  const isOneClass = a.constructor === b.constructor;
+  if (isOneClass || signOf(result) === opposite(signOf(askLastMethod(b, a)))) return result;
+  throw noOrder(a, b);
+}
+
+function askLastMethod(a: Candidate, b: Candidate): unknown {
+  const method = methodOf(a, 'comparedTo', 'compare');
+  if (!method || method !== methodOf(b, 'comparedTo', 'compare')) throw noOrder(a, b);
+  const result = guarded(a, b, () => a[method]!(b));
+  // bignumber.js gives `null` where others give `NaN`.
+  return result === null ? NaN : result;
+}
+
+function methodOf(value: Candidate, first: Method, second: Method): Method | undefined {
+  if (typeof value[first] === 'function') return first;
+  return typeof value[second] === 'function' ? second : undefined;
+}
+
+function guarded(a: Candidate, b: Candidate, compare: () => unknown): unknown {
   try {
-    if (method) return a[method]!(b);
-    if (typeof shared === 'function' && shared === b.constructor?.compare) {
-      return a.constructor!.compare!(a, b);
-    }
+    return compare();
   } catch (cause) {
     // Between two of a class, the error is that class's own business.
     throw a.constructor === b.constructor ? cause : noOrder(a, b, { cause });
   }
-  const x = numberOf(a);
-  const y = numberOf(b);
-  if (x === undefined || y === undefined) throw noOrder(a, b);
-  return compareNumbers(x, y);
 }
 
-function methodOf(value: Candidate): 'compareTo' | 'cmp' | undefined {
-  if (typeof value.compareTo === 'function') return 'compareTo';
-  return typeof value.cmp === 'function' ? 'cmp' : undefined;
+function isObjectId({ _bsontype }: Candidate): boolean {
+  return _bsontype === 'ObjectId' || _bsontype === 'ObjectID';
 }
 
 /** What `valueOf()` gives, if that is a number. Temporal's throws, and some objects have none. */
@@ -57,9 +84,4 @@ export function numberOf(value: { valueOf(): unknown }): number | undefined {
   } catch {
     return undefined;
   }
-}
-
-function noOrder(a: unknown, b: unknown, options?: ErrorOptions): Error {
-  const values = a === b ? show(a) : `${show(a)} and ${show(b)}`;
-  return aboutValue(new TypeError(`No default order for ${values}; pass a comparator`, options));
 }

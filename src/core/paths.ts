@@ -17,29 +17,18 @@ export function pathSteps(path: string): string[][] {
 export function pathReader(path: string): Reader {
   if (!path.includes('.')) return (row) => (row as Row)[path];
   const steps = pathSteps(path);
-  return steps.length === 2 ? twoPartReader(path) : (row) => follow(steps, row);
-}
-
-/** Most paths have two parts, and reading those without the loop saves a fifth of a sort. */
-function twoPartReader(path: string): Reader {
-  const [outer, inner] = path.split('.');
   return (row) => {
-    if (hasProperty(row, path)) return (row as Row)[path];
-    return ((row as Row)[outer] as Row | undefined)?.[inner];
+    let value = row;
+    for (let part = 0; part < steps.length && value != null;) {
+      const names = steps[part];
+      // Take the longest name that the value has, or else the single part.
+      let length = names.length;
+      while (length > 1 && !hasProperty(value, names[length - 1])) length--;
+      value = (value as Row)[names[length - 1]];
+      part += length;
+    }
+    return value;
   };
-}
-
-function follow(steps: string[][], row: unknown): unknown {
-  let value = row;
-  for (let part = 0; part < steps.length && value != null;) {
-    const names = steps[part];
-    // Take the longest name that the value has, or else the single part.
-    let length = names.length;
-    while (length > 1 && !hasProperty(value, names[length - 1])) length--;
-    value = (value as Row)[names[length - 1]];
-    part += length;
-  }
-  return value;
 }
 
 function hasProperty(value: unknown, name: string): boolean {

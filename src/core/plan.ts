@@ -53,12 +53,23 @@ export interface ValueOrder<Prepared = unknown> {
   readonly tolerant?: boolean;
 
   // For cursors and SQL:
-  /** The arguments that shape the order, such as the list of a `rank`. */
+  /** The arguments that shape the order, such as a locale. A cursor is tied to them. */
   readonly settings?: readonly unknown[];
+  /** The list of a `rank`. */
+  readonly ranking?: Ranking;
+  /** An option that SQL cannot follow, by name. */
+  readonly notInSql?: string;
   /** The order of a sequence's elements. */
   readonly each?: Plan;
   /** Turns an object that a cursor cannot hold into an equal value that it can. */
   portable?(value: object): unknown;
+}
+
+export interface Ranking {
+  readonly list: readonly unknown[];
+  /** The place of every value that is not listed: -1, or the length of the list. */
+  readonly unlistedPlace: number;
+  placeOf(value: unknown): number | undefined;
 }
 
 /**

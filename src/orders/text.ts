@@ -6,6 +6,7 @@ import { signOf } from '../core/sign';
 import type { Comparator, Ordering } from '../core/types';
 import { asciiComparer } from './ascii';
 import { type Locale, supportedLocale } from './locale';
+import { givenOptions } from './settings';
 
 const COLLATOR_OPTIONS = [
   'caseFirst',
@@ -32,10 +33,9 @@ export function text(
   const compareAscii = asciiComparer(collator);
   const compare = (a: string, b: string): Ordering =>
     a === b ? 0 : (compareAscii?.(a, b) ?? signOf(collate(a, b)));
-  const given = COLLATOR_OPTIONS.filter((name) => options[name] !== undefined);
   return orderOf<string, string>({
     kind: 'text',
-    settings: [tag, ...given.map((name) => `${name}=${options[name]}`)],
+    settings: [tag, ...givenOptions(options, COLLATOR_OPTIONS)],
     prepare: toText,
     nearText: (value) => value.toLowerCase(),
     compare,

@@ -7,12 +7,12 @@ export type Invalid = 'throw' | 'missing';
 
 /**
  * Wraps a function that gives the value of trimmed text, or a sentence on why it has none.
- * Blank text is a missing value.
+ * Blank text is a missing value, and so is text for which the function gives `undefined`.
  */
 export function textReader<Value>(
   what: string,
   invalid: Invalid | undefined,
-  read: (text: string) => Value | string,
+  read: (text: string) => Value | string | undefined,
 ): (text: string) => Value | undefined {
   const forgives = oneOf('invalid', invalid, ['throw', 'missing']) === 'missing';
   return (text) => {

@@ -1,50 +1,70 @@
 import { checkOptions } from '../../core/arguments';
 import { orderOf } from '../../core/comparator';
+import { isArray } from '../../core/default-order';
 import { aboutValue, mustBe } from '../../core/errors';
 import type { Comparator } from '../../core/types';
 import { type Locale, supportedLocale } from '../locale';
 import { type Invalid, textReader } from '../unreadable';
-import { compareDecimals, type Decimal, readDecimal, roughOf } from './exact';
-import { localReader } from './local';
+import { amountReader } from './amount';
+import { compareDecimals, type Decimal, readDecimal, roughOf, withoutPoint } from './exact';
+
+/** What `decimal` orders. An object must print as a number, as those of decimal.js and Prisma do. */
+export type DecimalValue =
+  number | bigint | string | (object & { toString(): string; getTime?: never; length?: never });
 
 /** How `decimal` reads text. */
 export interface DecimalOptions {
-  /** Needed for grouped text, such as `1,234.5` or `1.234,5`. */
+  /** Needed for grouped text, such as `1,234.5` or `1.234,5`, and for a currency such as `kr`. */
   locale?: Locale | undefined;
   /** `'missing'` takes text that cannot be read as a missing value, not as a `RangeError`. */
   invalid?: Invalid | undefined;
 }
 
 /**
- * Orders numbers, bigints and decimal text by value, exact at any length. A number is read as it
- * prints, so `0.1` ties with `'0.1'`. Blank text is a missing value, and text that cannot be read
+ * Orders numbers, bigints, decimal objects and text by value, exact at any length. Text may be an
+ * amount as it is shown, such as `($4.00)` or `9%`; its currency does not count. A number is read as
+ * it prints, so `0.1` ties with `'0.1'`. Blank text is a missing value, and text that cannot be read
  * is a `RangeError` that says why.
  */
-export function decimal(options: DecimalOptions = {}): Comparator<number | bigint | string> {
+export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> {
   checkOptions('The options of decimal', options, ['locale', 'invalid']);
   const locale =
     options.locale === undefined ? undefined : supportedLocale(options.locale, Intl.NumberFormat);
-  const toPlain = locale ? localReader(locale) : (text: string) => text;
+  const readAmount = amountReader(locale);
   const cause = locale
-    ? `it is not a number as the locale ${locale} writes it`
-    : 'it is not a number such as -12.5 or 1e9 (grouped digits need a locale)';
-  const fromText = textReader(
-    'a decimal',
-    options.invalid,
-    (text) => readDecimal(toPlain(text) ?? '') ?? cause,
-  );
+    ? `it is not a number or an amount as the locale ${locale} writes it, with no unit or scale`
+    : 'it is not a number such as -12.5, $9 or 5%, with no unit or scale (grouped digits, a decimal comma and letters such as kr need a locale)';
+  const fromText = textReader('a decimal', options.invalid, (text) => readAmount(text) ?? cause);
 
-  return orderOf<number | bigint | string, Decimal>({
+  return orderOf<DecimalValue, Decimal>({
     kind: 'decimal',
-    settings: locale ? [locale] : undefined,
     prepare(value) {
       if (typeof value === 'number') return value;
-      if (typeof value === 'string') return fromText(value);
-      if (typeof value === 'bigint') return readDecimal(String(value));
-      throw aboutValue(mustBe('A decimal', 'a number, a bigint or text', value));
+      return typeof value === 'string' ? fromText(value) : fromPrinted(value);
     },
     compare: compareDecimals,
     native: true,
     rough: roughOf,
+    settings: locale ? [locale] : undefined,
+    portable(value) {
+      const read = fromPrinted(value);
+      // Text comes back through the locale, to which a point may mean something else.
+      return locale ? withoutPoint(read) : String(value);
+    },
   });
+}
+
+/** A bigint or an object prints in the same way everywhere, so no locale applies. */
+function fromPrinted(value: unknown): Decimal {
+  const text = printed(value);
+  const read = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : readDecimal(text);
+  if (read !== undefined) return read;
+  const allowed = 'a number, a bigint, text or an object that prints as a number';
+  throw aboutValue(mustBe('A decimal', allowed, value));
+}
+
+/** An array of one number prints as that number too, but is none. */
+function printed(value: unknown): string {
+  const hasText = typeof (value as object).toString === 'function' && !isArray(value);
+  return hasText ? String(value) : '';
 }

@@ -1,6 +1,5 @@
 // Decimal values of any length. Nothing here expands an exponent, so `1e999999999` is cheap.
-import { compareValues } from '../../core/default-order';
-import { compareNumbers } from '../../core/sign';
+import { compareNumbers, compareStrings } from '../../core/sign';
 import type { Ordering } from '../../core/types';
 
 /** `sign × 0.digits × 10^exponent`. The digits neither start nor end with a zero. */
@@ -22,17 +21,26 @@ const SAFE_EXPONENT = 300;
 /** The language promises correct rounding for this many digits. */
 const ROUNDED_DIGITS = 20;
 
+/** A sign, a whole part, a fraction and an exponent. One of the middle two must have a digit. */
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
-/** Reads text such as `-12.5e3`. */
-export function readDecimal(text: string): Decimal | undefined {
+/** Reads text such as `-12.5e3`, times ten to the power `scale`. */
+export function readDecimal(text: string, scale = 0): Decimal | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
-  if (text.length <= SAFE_DIGITS && !match[4]) return Number(text);
-  const long = longOf(match);
+  const hasExponent = match[4] !== undefined || scale !== 0;
+  if (text.length <= SAFE_DIGITS && !hasExponent) return Number(text);
+  const long = longOf(match, scale);
   const isSafe =
     long.digits.length <= SAFE_DIGITS && Math.abs(Number(long.exponent)) < SAFE_EXPONENT;
   return isSafe || !long.digits ? long.rough : long;
+}
+
+/** The same value as a number, or as text such as `-125e-1`. */
+export function withoutPoint(value: Decimal): number | string {
+  if (typeof value === 'number') return value;
+  const { sign, digits, exponent } = value;
+  return `${sign < 0 ? '-' : ''}${digits}e${BigInt(exponent) - BigInt(digits.length)}`;
 }
 
 export function roughOf(value: Decimal): number {
@@ -44,25 +52,29 @@ export function compareDecimals(a: Decimal, b: Decimal): Ordering {
   if (roughly || (typeof a === 'number' && typeof b === 'number')) return roughly;
   const [x, y] = [toLong(a), toLong(b)];
   if (x.sign !== y.sign) return compareNumbers(x.sign, y.sign);
-  const [low, high] = x.sign > 0 ? [x, y] : [y, x];
-  return compareNumbers(low.exponent, high.exponent) || compareValues(low.digits, high.digits);
+  return x.sign > 0 ? compareSizes(x, y) : compareSizes(y, x);
+}
+
+function compareSizes(a: Long, b: Long): Ordering {
+  return compareNumbers(a.exponent, b.exponent) || compareStrings(a.digits, b.digits);
 }
 
 function toLong(value: Decimal): Long {
   if (typeof value !== 'number') return value;
   const match = DECIMAL.exec(String(value));
   if (match) return longOf(match);
+  // An infinity is larger than any decimal.
   return { sign: Math.sign(value), digits: '1', exponent: Infinity, rough: value };
 }
 
-function longOf([, minus, whole, fraction = '', power = '0']: RegExpExecArray): Long {
+function longOf([, minus, whole, fraction = '', power = '0']: RegExpExecArray, scale = 0): Long {
   const all = whole + fraction;
   const start = all.search(/[1-9]/);
   if (start < 0) return { sign: 0, digits: '', exponent: 0, rough: 0 };
   let end = all.length;
   while (all[end - 1] === '0') end--;
   const digits = all.slice(start, end);
-  const shift = whole.length - start;
+  const shift = whole.length - start + scale;
   const exponent =
     power.length > SAFE_DIGITS ? BigInt(power) + BigInt(shift) : Number(power) + shift;
   const bounded = Math.max(-999, Math.min(999, Number(exponent)));

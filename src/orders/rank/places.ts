@@ -6,15 +6,21 @@ import { compareNumbers } from '../../core/sign';
 /** A date or an array is found by its value, and an object that has no order by its identity. */
 export class Places {
   readonly byIdentity = new Map<unknown, number>();
+  /** Empty unless case is ignored. */
+  private readonly byFoldedText = new Map<string, number>();
   /** The listed objects that have an order. */
   private readonly objects: unknown[];
   /** They are sorted, unless some cannot be compared with each other. */
   private readonly areSorted: boolean;
 
-  constructor(list: unknown[]) {
+  constructor(list: unknown[], ignoreCase: boolean) {
     for (const value of list) {
       if (value == null) throw new RangeError('rank cannot list a missing value; use nulls');
       if (this.byIdentity.has(identityOf(value))) throw listedTwice(value);
+      if (ignoreCase && typeof value === 'string') {
+        if (this.byFoldedText.has(folded(value))) throw listedTwice(value);
+        this.byFoldedText.set(folded(value), this.byIdentity.size);
+      }
       this.byIdentity.set(identityOf(value), this.byIdentity.size);
     }
     this.objects = list.filter(isOrderedObject);
@@ -27,7 +33,10 @@ export class Places {
   /** The value's place in the list, if it has one. */
   of(value: unknown): number | undefined {
     const place = this.byIdentity.get(identityOf(value));
-    if (place !== undefined || this.objects.length === 0 || !isOrderedObject(value)) return place;
+    if (place !== undefined) return place;
+    if (typeof value === 'string' && this.byFoldedText.size > 0)
+      return this.byFoldedText.get(folded(value));
+    if (this.objects.length === 0 || !isOrderedObject(value)) return undefined;
     return this.byIdentity.get(this.firstEqualTo(value));
   }
 
@@ -43,6 +52,11 @@ export class Places {
 function identityOf(value: unknown): unknown {
   const isExact = typeof value === 'bigint' && compareNumbers(value, Number(value)) === 0;
   return isExact ? Number(value) : value;
+}
+
+/** Going through upper case makes `ß` meet `SS`. An accent may be written in two ways. */
+function folded(text: string): string {
+  return text.trim().toLowerCase().toUpperCase().normalize();
 }
 
 function listedTwice(value: unknown): Error {

@@ -6,16 +6,22 @@ const NS_PER_MS = 1_000_000;
 /** Whole epoch milliseconds, which is the fast and usual case, or those and some nanoseconds. */
 export type Instant = number | { readonly ms: number; readonly ns: number };
 
-export function instant(ms: number, ns: number): Instant {
+function instant(ms: number, ns: number): Instant {
   return ns ? { ms, ns } : ms;
 }
 
 export function fromMilliseconds(value: number): Instant | undefined {
-  if (value !== value) return undefined;
+  if (Number.isNaN(value)) return undefined;
   const ms = Math.floor(value);
   if (ms === value) return ms;
   const ns = Math.round((value - ms) * NS_PER_MS);
   return ns < NS_PER_MS ? instant(ms, ns) : ms + 1;
+}
+
+/** From whole epoch milliseconds, and any number of nanoseconds after them. */
+export function fromParts(ms: number, nanoseconds: number): Instant {
+  const moreMs = Math.floor(nanoseconds / NS_PER_MS);
+  return instant(ms + moreMs, nanoseconds - moreMs * NS_PER_MS);
 }
 
 export function fromNanoseconds(value: bigint): Instant {

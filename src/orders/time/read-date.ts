@@ -1,27 +1,15 @@
-// Reads the date at the start of lower-case text whose spaces are single.
+// Reads the date at the start of a text.
 import { epochDay, weekdayOf } from './calendar';
+import { DATE_FORMS, firstMatch, type Match, UNKNOWN_FORM } from './forms';
 
 /** Which comes first in a date such as `03/04/2031`: the day or the month. */
 export type DateOrder = 'dmy' | 'mdy';
 
-export const UNKNOWN_FORM = 'it is not in a known form, such as 2031-03-04T08:00:00Z';
-
-const MONTHS =
-  'january february march april may june july august september october november december';
-const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday';
-
-const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?(?:, ?| )/;
-/** `nov 6 08:49:37 1994`, as C and HTTP write it, with the year last. */
-const ASCTIME = /^([a-z]+ \d\d?) (\d\d:.+) (\d{4})$/;
-
-/** `first` and `second` are a day and a month, either way round. */
-const FORMS = [
-  /^(?<year>\d{4}|[+-]\d{6})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)(?!\d)/,
-  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?!\d)/,
-  /^(?<first>\d\d?)([-/.])(?<second>\d\d?)\2(?<year>\d{4})(?!\d)/,
-  /^(?<name>[a-z]+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?| )(?<year>\d{4})(?!\d)/,
-  /^(?<day>\d\d?)(?:st|nd|rd|th)?[ -](?<name>[a-z]+)\.?,?[ -](?<year>\d{4}|\d\d)(?![\d:])/,
-];
+/** The options that settle a date which could mean two things. */
+export interface DateRules {
+  readonly dateOrder: DateOrder | undefined;
+  readonly twoDigitYearsFrom: number | undefined;
+}
 
 export interface DatePart {
   readonly epochDay: number;
@@ -31,44 +19,74 @@ export interface DatePart {
   readonly isMail: boolean;
 }
 
-/** The date, or why there is none. */
-export function readDate(text: string, dateOrder: DateOrder | undefined): DatePart | string {
+const MONTHS =
+  /* @__PURE__ */ 'january february march april may june july august september october november december'.split(
+    ' ',
+  );
+const WEEKDAYS = /* @__PURE__ */ 'sunday monday tuesday wednesday thursday friday saturday'.split(
+  ' ',
+);
+
+const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?(?:, ?| )/;
+/** `nov 6 08:49:37 1994`, as C and HTTP write it, with the year last. Git adds an offset. */
+const YEAR_AFTER_TIME = /^([a-z]+ \d\d?|\d\d? [a-z]+) (\d\d:.+) (\d{4})( [+-]\d{4})?$/;
+const TIME_ALONE = /^t?\d\d?(?::\d\d| ?[ap]\.?m)/;
+
+/** The date, or why there is none. A time of day alone is on 1970-01-01. */
+export function readDate(text: string, rules: DateRules): DatePart | string {
+  if (TIME_ALONE.test(text)) return { epochDay: 0, rest: text.replace(/^t?/, 't'), isMail: false };
   const [prefix = '', weekdayName] = WEEKDAY.exec(text) ?? [];
   const weekday = weekdayName ? indexOfName(WEEKDAYS, weekdayName) : undefined;
-  const body = text.slice(prefix.length).replace(ASCTIME, '$1 $3 $2');
-  for (const form of FORMS) {
-    const match = form.exec(body);
-    if (!match) continue;
-    const day = dayOf(match.groups!, weekday, dateOrder);
-    if (typeof day === 'string') return day;
-    return { epochDay: day, rest: body.slice(match[0].length), isMail: form === FORMS.at(-1) };
-  }
-  return UNKNOWN_FORM;
+  const yearFirst = text.slice(prefix.length).replace(YEAR_AFTER_TIME, '$1 $3 $2$4');
+  const match = firstMatch(DATE_FORMS, yearFirst);
+  if (!match) return UNKNOWN_FORM;
+  const day = dayOf(match, weekday, rules);
+  if (typeof day === 'string') return day;
+  return { epochDay: day, rest: match.rest, isMail: match.form === 'dayFirst' };
 }
 
-function dayOf(
-  fields: Record<string, string>,
-  weekday: number | undefined,
-  dateOrder: DateOrder | undefined,
-): number | string {
-  const { year, name, first, second } = fields;
-  if (first && !dateOrder) return "day and month need dateOrder: 'dmy' or 'mdy'";
-  const [day, digits] = dateOrder === 'dmy' ? [first, second] : [second, first];
-  const month = name ? indexOfName(MONTHS, name) + 1 : Number(fields.month ?? digits);
-  if (name && !month) return `"${name}" is not an English month`;
-
-  // An old HTTP date has a year of two digits. Its weekday tells the century without a clock.
-  const isShort = year.length === 2;
-  if (isShort && weekday === undefined) return 'the year needs four digits';
-  const days = (isShort ? [1900, 2000] : [0])
-    .map((century) => epochDay(century + Number(year), month, Number(fields.day ?? day)))
-    .filter(Number.isFinite);
-  if (!days.length) return 'the calendar has no such day';
+function dayOf(match: Match, weekday: number | undefined, rules: DateRules): number | string {
+  const monthAndDay = monthAndDayOf(match, rules.dateOrder);
+  if (typeof monthAndDay === 'string') return monthAndDay;
+  const years = possibleYears(match, weekday, rules.twoDigitYearsFrom);
+  if (years.length === 0) return 'the year needs four digits, or the option twoDigitYearsFrom';
+  const days = years.map((year) => epochDay(year, ...monthAndDay)).filter(Number.isFinite);
+  if (days.length === 0) return 'the calendar has no such day';
   const found = days.find((each) => weekday === undefined || weekdayOf(each) === weekday);
   return found ?? 'the weekday does not match the date';
 }
 
+/** A month alone stands for its first day. */
+function monthAndDayOf(
+  { fields }: Match,
+  dateOrder: DateOrder | undefined,
+): [month: number, day: number] | string {
+  const { month = '', day = 1, first, second } = fields;
+  if (first !== undefined) {
+    if (!dateOrder) return "day and month need dateOrder: 'dmy' or 'mdy'";
+    return dateOrder === 'dmy' ? [Number(second), Number(first)] : [Number(first), Number(second)];
+  }
+  if (/\d/.test(month)) return [Number(month), Number(day)];
+  const index = indexOfName(MONTHS, month);
+  return index < 0 ? `"${month}" is not an English month` : [index + 1, Number(day)];
+}
+
+function possibleYears(
+  { form, fields }: Match,
+  weekday: number | undefined,
+  firstYear: number | undefined,
+): number[] {
+  const year = Number(fields.year);
+  if (fields.year!.length > 2) return [year];
+  if (firstYear !== undefined) {
+    const inSameCentury = firstYear - (firstYear % 100) + year;
+    return [inSameCentury < firstYear ? inSameCentury + 100 : inSameCentury];
+  }
+  // An old HTTP date has a year of two digits. Its weekday tells the century without a clock.
+  return form === 'dayFirst' && weekday !== undefined ? [1900 + year, 2000 + year] : [];
+}
+
 /** A name counts in full, or cut to three letters or more. */
-function indexOfName(names: string, word: string): number {
-  return names.split(' ').findIndex((name) => word.length > 2 && name.startsWith(word));
+function indexOfName(names: string[], word: string): number {
+  return names.findIndex((name) => word.length > 2 && name.startsWith(word));
 }

@@ -1,60 +1,76 @@
 // Text is read here, because `Date.parse` differs by engine and host zone, and drops microseconds.
 import { epochDay, MS_PER_DAY } from './calendar';
-import { type Instant, instant } from './instant';
-import { readClock } from './read-clock';
-import { type DateOrder, readDate } from './read-date';
+import { fromParts, type Instant } from './instant';
+import { ISO_TEXT } from './iso';
+import { type ClockPart, readClock } from './read-clock';
+import { type DateRules, readDate } from './read-date';
+import { instantShowing, type Zone } from './zone';
 
 /** No time is this long. The limit comes before any pattern, so that no text is slow to refuse. */
 const MAX_LENGTH = 200;
 
-/** The instant that trimmed text names, or why it names none. */
-export function readText(text: string, dateOrder: DateOrder | undefined): Instant | string {
-  return readJsonTime(text) ?? readAnyForm(text, dateOrder);
+/** How MySQL and EXIF say that there is no date. */
+const ZERO_DATE = /^0000[-:]00[-:]00(?:[ t]00:00:00(?:\.0+)?z?)?$/;
+
+/** The instant that trimmed text names, `undefined` for a missing one, or why it names none. */
+export function readText(text: string, rules: DateRules, zone: Zone): Instant | string | undefined {
+  return ISO_TEXT.test(text) ? readIsoText(text, zone) : readAnyForm(text, rules, zone);
 }
 
-function readAnyForm(text: string, dateOrder: DateOrder | undefined): Instant | string {
+function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | string | undefined {
   if (text.length > MAX_LENGTH) return `it is over ${MAX_LENGTH} characters long`;
-  const date = readDate(text.toLowerCase().replace(/\s+/g, ' '), dateOrder);
+  // Logs put their times in square brackets.
+  const bare = text[0] === '[' && text.at(-1) === ']' ? text.slice(1, -1) : text;
+  const tidy = bare.toLowerCase().replace(/\s+/g, ' ');
+  if (tidy === 'infinity' || tidy === '+infinity') return Infinity;
+  if (tidy === '-infinity') return -Infinity;
+  if (ZERO_DATE.test(tidy)) return undefined;
+
+  const date = readDate(tidy, rules);
   if (typeof date === 'string') return date;
   const clock = readClock(date);
-  if (typeof clock === 'string') return clock;
-  return instantAt(date.epochDay, clock.seconds, clock.nanoseconds);
+  return typeof clock === 'string' ? clock : instantAt(date.epochDay, clock, zone);
 }
 
-const JSON_TIME =
-  /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::[0-5]\d)?)?)?$/;
+function instantAt(day: number, { seconds, nanoseconds, offset }: ClockPart, zone: Zone): Instant {
+  const clockTime = day * MS_PER_DAY + seconds * 1000;
+  const ms = offset === undefined ? instantShowing(clockTime, zone) : clockTime - offset * 1000;
+  return fromParts(ms, nanoseconds);
+}
 
 /**
- * The fast path, for what JSON and databases write. Once the pattern has passed, every field is in
- * range and at a known place, so nothing is allocated. Other text, and a bad date, give `undefined`.
+ * The fast path, over ten times as fast as the forms. Each field of ISO text has a known place:
+ *
+ *   2031-03-04T08:00:00.25+09:00
+ *   0    5  8  11 14 17 20
  */
-function readJsonTime(text: string): Instant | undefined {
-  if (!JSON_TIME.test(text)) return undefined;
+function readIsoText(text: string, zone: Zone): Instant {
   const day = epochDay(pair(text, 0) * 100 + pair(text, 2), pair(text, 5), pair(text, 8));
-  if (day !== day) return undefined;
-  if (text.length === 10) return day * MS_PER_DAY;
+  if (text.length === 10) return instantShowing(day * MS_PER_DAY, zone);
 
   const hasSeconds = text[16] === ':';
-  let seconds = pair(text, 11) * 3600 + pair(text, 14) * 60 + (hasSeconds ? pair(text, 17) : 0);
+  const seconds = pair(text, 11) * 3600 + pair(text, 14) * 60 + (hasSeconds ? pair(text, 17) : 0);
   let at = hasSeconds ? 19 : 16;
   let nanoseconds = 0;
   if (text[at] === '.') {
-    for (let unit = 1e8; ++at < text.length && isDigit(text, at); unit /= 10) {
-      nanoseconds += digit(text, at) * unit;
-    }
+    at++;
+    for (let worth = 1e8; isDigit(text, at); worth /= 10) nanoseconds += digit(text, at++) * worth;
   }
-  if (at + 1 < text.length) {
-    const minutes = pair(text, at + 1) * 60 + (at + 3 < text.length ? pair(text, at + 4) : 0);
-    seconds -= minutes * (text[at] === '-' ? -60 : 60);
-  }
-  return instantAt(day, seconds, nanoseconds);
+  return instantAt(day, { seconds, nanoseconds, offset: offsetFrom(text, at) }, zone);
 }
 
-function instantAt(day: number, seconds: number, nanoseconds: number): Instant {
-  const ms = Math.floor(nanoseconds / 1e6);
-  return instant(day * MS_PER_DAY + seconds * 1000 + ms, nanoseconds - ms * 1e6);
+function offsetFrom(text: string, at: number): number | undefined {
+  if (at === text.length) return undefined;
+  if (text[at] === 'Z') return 0;
+  const hasMinutes = at + 3 < text.length;
+  const size = pair(text, at + 1) * 3600 + (hasMinutes ? pair(text, at + 4) * 60 : 0);
+  return text[at] === '-' ? -size : size;
 }
 
-const digit = (text: string, at: number): number => text.charCodeAt(at) - 48;
-const isDigit = (text: string, at: number): boolean => digit(text, at) >>> 0 < 10;
+const ZERO = 48;
+const digit = (text: string, at: number): number => text.charCodeAt(at) - ZERO;
 const pair = (text: string, at: number): number => digit(text, at) * 10 + digit(text, at + 1);
+
+function isDigit(text: string, at: number): boolean {
+  return at < text.length && digit(text, at) >= 0 && digit(text, at) <= 9;
+}

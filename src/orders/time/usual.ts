@@ -2,16 +2,7 @@
 import { isPlainDate } from '../../core/default-order';
 import { compareDoubles, compareStrings } from '../../core/sign';
 import type { Ordering } from '../../core/types';
-
-// 29 February is left out, since it depends on the year.
-const ANY_MONTH_TO_28 = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])';
-const NOT_FEBRUARY_TO_30 = '(?:0[13-9]|1[0-2])-(?:29|30)';
-const LONG_MONTH_31 = '(?:0[13578]|1[02])-31';
-const DATE = `\\d\\d\\d\\d-(?:${ANY_MONTH_TO_28}|${NOT_FEBRUARY_TO_30}|${LONG_MONTH_31})`;
-const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,9})?';
-
-/** A real date, alone or with a time in UTC. Two of one length have their fields in one place. */
-const UTC_TEXT = /* @__PURE__ */ new RegExp(`^${DATE}(?:T${CLOCK}Z)?$`);
+import { UTC_TEXT } from './iso';
 
 /** A sort keeps one side of most comparisons for the next, so remembering it halves the checks. */
 let checkedA = '1970-01-01';

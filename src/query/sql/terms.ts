@@ -1,5 +1,4 @@
 // Turns keys into the terms of an ORDER BY.
-import { prepare } from '../../core/compare-rows';
 import { labelOf } from '../../core/describe';
 import { show } from '../../core/errors';
 import type { Key, Sign } from '../../core/plan';
@@ -46,6 +45,8 @@ export function keyColumnOf(
     throw cannotFollow(key, `it has ${withArticle(order.kind)} order`);
   }
 
+  if (order.notInSql) throw cannotFollow(key, `it has the option ${order.notInSql}`);
+
   const settings = columnOf(name, columns);
   const { column = name, table, nullable = true, unique = false } = settings;
   const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = settings;
@@ -68,7 +69,7 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: Rules): Term[] 
     sides: (value) => [[rules.columnFor(column, value), collation], rules.valueFor(column, value)],
   };
   // Values that a rank does not list share one place, and the column then orders them.
-  const hasList = key.order.kind === 'rank' && key.order.settings!.length > 0;
+  const hasList = Boolean(key.order.ranking?.list.length);
   return hasList ? [{ ...own, ...placeInList(keyColumn, rules) }, own] : [own];
 }
 
@@ -77,8 +78,9 @@ function placeInList(
   { key, column, collate }: KeyColumn,
   rules: Rules,
 ): Pick<Term, 'expression' | 'sides'> {
-  const list = key.order.settings!;
-  const unlisted = String(list.length);
+  const ranking = key.order.ranking!;
+  const { list } = ranking;
+  const unlisted = String(ranking.unlistedPlace);
   const collation = collationOf(collate ?? rules.rankCollation, rules);
   const listed = list.map((value) => listedValue(key, column, value, rules));
 
@@ -91,8 +93,7 @@ function placeInList(
   };
   const placeOfCursor = (value: unknown): Fragment => {
     if (value instanceof DatabaseValue) return placeOf(rules.rankedValue(column, value));
-    const place = prepare(key, value);
-    return typeof place === 'number' ? String(place) : unlisted;
+    return String(ranking.placeOf(value) ?? unlisted);
   };
   const expression = placeOf(rules.rankedColumn(column));
   return { expression, sides: (value) => [expression, placeOfCursor(value)] };

@@ -1,0 +1,124 @@
+import Big from 'big.js';
+import BigNumber from 'bignumber.js';
+import { Decimal128, Long } from 'bson';
+import Decimal from 'decimal.js';
+import fc from 'fast-check';
+import { decimal } from 'thenwise';
+import { expectAscending, expectError, expectGroups } from '../support/lists';
+
+test('money goes by its amount', () => {
+  expectAscending(decimal({ locale: 'en' }), ['$-12.00', '($4.00)', '$95.50', '$1,020.00']);
+  expectAscending(decimal({ locale: 'de' }), ['95,50 €', '1.020,00 €']);
+});
+
+test('every way to show a value ties', () => {
+  expectGroups(decimal(), [
+    [NaN, 'NaN', '$NaN', new Decimal(NaN)],
+    [-Infinity, '-Infinity', '-∞', '($∞)'],
+    [-5, '(5)', '5-', '−5', '–5', '-$5', '$-5', '$(5)', '(USD 5)', '5 € -', '\u200e-5', '-500%'],
+    [0.09, '9%', '9 %', '%9', '９％', '$.09'],
+    [0.1, '10%'],
+    [0.105, '10.5%'],
+    [5, '$5', '€5', '5 €', '₿5', 'US$5', 'CA$ 5', 'EUR 5', '5USD', '$5 USD', '５', '٥', '5\u200b'],
+    [Infinity, 'Infinity', '∞', '+∞%'],
+  ]);
+  expectGroups(decimal({ locale: 'sv' }), [[1234.5, '1 234,50 kr', '1234,5kr', 'kr. 1 234,5']]);
+});
+
+test('decimal objects stand beside numbers and text, whatever the locale', () => {
+  const long = '9007199254740993';
+  expectGroups(decimal({ locale: 'de' }), [
+    [new Decimal('1.234'), new Big('1.234'), '1,234'],
+    [new Decimal('2.5'), new BigNumber('2.5'), Decimal128.fromString('2.50'), 2.5],
+    [3],
+    [2 ** 53],
+    [Long.fromString(long), Decimal128.fromString(long), long],
+    [new Decimal('1e400'), Decimal128.fromString('1E+400')],
+  ]);
+});
+
+test.each([[[5]], [{}], [Object.create(null)], [new Date(5)]])('%p is no decimal', (value) => {
+  expectError(() => decimal()(value, 1), TypeError, /A decimal must be/);
+});
+
+const LOCALES =
+  `en en-IN en-ZA en-150 en-US-posix de de-AT de-CH fr fr-CA fr-CH es es-CL it nl pt pt-PT
+  pt-CV sv nb da fi et pl cs hu ru uk el tr az he ar ar-EG fa ur hi bn my ne dz th vi id ja ko zh sw
+  zh-u-nu-fullwide`.split(/\s+/);
+
+const formats = fc.record({
+  style: fc.constantFrom('currency', 'currency', 'currency', 'decimal', 'percent'),
+  currency: fc.constantFrom(...Intl.supportedValuesOf('currency')),
+  currencyDisplay: fc.constantFrom('symbol', 'narrowSymbol', 'code'),
+  currencySign: fc.constantFrom('standard', 'accounting'),
+  signDisplay: fc.constantFrom('auto', 'always', 'exceptZero'),
+  useGrouping: fc.boolean(),
+  maximumFractionDigits: fc.constant(4),
+});
+const values = fc.oneof(
+  { weight: 4, arbitrary: fc.integer({ min: -1e12, max: 1e12 }).map((n) => n / 1000) },
+  fc.constantFrom(0, 12_345, 12.345, 0.12345, NaN, Infinity, -Infinity).map((n) => +n.toFixed(4)),
+);
+
+describe.each(LOCALES)('under the locale %s', (locale) => {
+  const order = decimal({ locale, invalid: 'missing' });
+
+  test('whatever Intl writes is read', () => {
+    fc.assert(
+      fc.property(formats, values, (options, value) => {
+        expectGroups(order, [[value.toLocaleString(locale, options), value]]);
+      }),
+    );
+    expectGroups(order, [[(-0.0025).toLocaleString(locale, { notation: 'scientific' }), -0.0025]]);
+  });
+
+  test('a scale is never dropped', () => {
+    for (const style of ['decimal', 'currency']) {
+      const format = new Intl.NumberFormat(locale, { notation: 'compact', style, currency: 'USD' });
+      for (let value = 2000; value < 1e14; value *= 10) {
+        const text = format.format(value);
+        expect([order(text, null), order(text, value)]).toContain(0);
+      }
+    }
+  });
+});
+
+test.each(
+  [undefined, 'en', 'de', 'it'].flatMap((locale) =>
+    [
+      '12K',
+      '12 K',
+      '$12K',
+      '12K€',
+      '12M',
+      '12 B',
+      '5 L',
+      '3 kg',
+      '3 km',
+      '5 ft',
+      '3 MB',
+      '10²',
+      '5‰',
+    ]
+      .concat(['5+', '--5', '(-5)', '(5', '5%%', '$5%', '$5 €', '5-6', 'Rs.50', '$', 'NaNa'])
+      .map((text) => [text, locale]),
+  ),
+)('%j is refused under the locale %s', (text, locale) => {
+  expectError(() => decimal({ locale })(text, 1), RangeError, /no unit or scale/);
+});
+
+test.each(['5 kr', '$1,020.00', '95,50 €'])('%j needs a locale', (text) => {
+  expectError(() => decimal()(text, 1), RangeError, /need a locale/);
+});
+
+// A reader that took quadratic time would need hours for these.
+test.each([undefined, 'en', 'fr'])('a megabyte is read under the locale %s', (locale) => {
+  const order = decimal({ locale, invalid: 'missing' });
+  const many = (unit) => unit.repeat(2 ** 20);
+  expect(order(`$${many('1')}`, `${many('1')}0 €`)).toBe(-1);
+  expect(order(`$${many(' ')}1`, 1)).toBe(0);
+  expect(order(`1e${many('9')}`, `1e${many('9')}8`)).toBe(-1);
+  for (const unit of ['1', '0', ' ', ',', '(', '-', 'K', '\u00a0']) {
+    expect(order(`1${many(unit)}x`, null)).toBe(0);
+  }
+});

@@ -1,0 +1,19 @@
+// The error for values that the default order cannot compare. It names an order that can.
+import { aboutValue, show } from './errors';
+
+export function noOrder(a: unknown, b: unknown, options?: ErrorOptions): Error {
+  const values = a === b ? show(a) : `${show(a)} and ${show(b)}`;
+  const advice = (orderFor(a) === orderFor(b) && orderFor(a)) || 'a comparator';
+  return aboutValue(new TypeError(`No default order for ${values}; pass ${advice}`, options));
+}
+
+/** Fields by which the dates and timestamps of the usual packages are known. */
+const TIME_FIELDS = ['getTime', 'toDate', 'epochMilliseconds', 'seconds', '_seconds'];
+
+function orderFor(value: unknown): string | undefined {
+  const fields = Object(value);
+  // A duration has seconds too.
+  if (TIME_FIELDS.some((name) => name in fields) && !('minutes' in fields)) return 'time()';
+  if (Symbol.iterator in fields) return 'lexicographic() or unordered()';
+  return Number.isNaN(Number(fields.toString?.())) ? undefined : 'decimal()';
+}

@@ -1,0 +1,30 @@
+// Many characters mean the same in a number. This gives each its ASCII form.
+
+const MINUS = /[\u2010-\u2013\u2212\ufe63]/;
+const PERCENT = /[\u066a\ufe6a]/;
+const FULL_WIDTH = /[\uff01-\uff5e]/;
+const DIGIT = /\p{Nd}/u;
+/** Such as the marks that set the direction of writing. */
+const INVISIBLE = /\p{Cf}/u;
+const NOT_ASCII = /\P{ASCII}/gu;
+
+/** `ownDigits` is a locale's ten, from zero: those of Chinese are no digits to Unicode. */
+export function simplified(text: string, ownDigits: readonly string[] = []): string {
+  return text.replace(NOT_ASCII, (character) => {
+    if (ownDigits.includes(character)) return String(ownDigits.indexOf(character));
+    if (DIGIT.test(character)) return String(valueOfDigit(character));
+    if (MINUS.test(character)) return '-';
+    if (PERCENT.test(character)) return '%';
+    // Only these are normalised: `10²` must not become `102`.
+    if (FULL_WIDTH.test(character)) return character.normalize('NFKC');
+    return INVISIBLE.test(character) ? '' : character;
+  });
+}
+
+/** Unicode keeps the digits of each script together, from 0 to 9, and some scripts side by side. */
+function valueOfDigit(digit: string): number {
+  const code = digit.codePointAt(0)!;
+  let first = code;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  return (code - first) % 10;
+}
