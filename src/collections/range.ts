@@ -30,12 +30,12 @@ export function between<T, Low, High>(
 ): boolean {
   checkOptions('The options of between', options, ['bounds', 'order']);
   const bounds = oneOf('bounds', options.bounds, ['[]', '()', '[)', '(]']) ?? '[]';
-  const sides = sidesOf(value, low, high, options.order);
-  if (!sides) return false;
-  const [toLow, toHigh] = sides;
-  return (
-    (bounds[0] === '[' ? toLow >= 0 : toLow > 0) && (bounds[1] === ']' ? toHigh <= 0 : toHigh < 0)
-  );
+  const results = compareToBounds(value, low, high, options.order);
+  if (!results) return false;
+  const [toLow, toHigh] = results;
+  const passesLow = bounds.startsWith('[') ? toLow >= 0 : toLow > 0;
+  const passesHigh = bounds.endsWith(']') ? toHigh <= 0 : toHigh < 0;
+  return passesLow && passesHigh;
 }
 
 /**
@@ -48,13 +48,13 @@ export function clamp<T, Low, High>(
   high: High,
   order?: OrderFor<T | Low | High>,
 ): T | NonNullable<Low | High> {
-  const [toLow, toHigh] = sidesOf(value, low, high, order) ?? [0, 0];
+  const [toLow, toHigh] = compareToBounds(value, low, high, order) ?? [0, 0];
   if (toLow < 0) return low!;
   return toHigh > 0 ? high! : value;
 }
 
-/** How a value that is there compares with each bound. It is inside a bound that is missing. */
-function sidesOf(
+/** How a value compares with each bound; `undefined` if it is missing. It is inside a missing bound. */
+function compareToBounds(
   value: unknown,
   low: unknown,
   high: unknown,

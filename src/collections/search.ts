@@ -78,7 +78,7 @@ function firstPassing<T>(rows: ArrayLike<T>, low: number, passes: (row: T) => bo
   if (typeof rows?.length !== 'number') throw mustBe('sorted', 'an array', rows);
   let high = rows.length;
   while (low < high) {
-    const middle = low + ((high - low) >>> 1);
+    const middle = Math.floor((low + high) / 2);
     if (passes(rows[middle])) high = middle;
     else low = middle + 1;
   }

@@ -18,7 +18,7 @@ export interface Tolerance {
 /**
  * Numbers tie when they differ by at most the tolerance; left out or `<= 0`, it is `EPSILON`.
  * Such ties are not transitive, so on dense values the built-in `sort` can depend on the input's
- * order. This library's `sort` does not, and `rounded` is lawful everywhere.
+ * order. This library's `sort` does not, and nor does any sort under `rounded`.
  */
 export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<number> {
   const [absolute, relative] = boundsOf(tolerance);
@@ -39,8 +39,8 @@ export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<num
 }
 
 /**
- * Numbers tie when `Math.round(value / step)` is the same. It is always a lawful order, but two
- * close values can fall on either side of a step.
+ * Numbers tie when `Math.round(value / step)` is the same. These ties are transitive, but two
+ * close values can fall on either side of a step, and then do not tie.
  */
 export function rounded(step: number): Comparator<number> {
   checkNumberArgument('step', step, 'a finite number above 0', step > 0 && step < Infinity);

@@ -54,18 +54,27 @@ export function natural(locale?: Locale): Comparator<string> {
   return text(locale, { numeric: true });
 }
 
-const PAST_FFFE = /[\ud800-\udbff][\udc00-\udfff]|\uffff/g;
-
 /** Orders text by code point, which is UTF-8 byte order, as in Go and a binary collation. */
 export function codePoints(): Comparator<string> {
   return orderOf<string, string>({
     kind: 'codePoints',
-    // `<` goes by code unit, and so puts surrogate pairs too early. Behind U+FFFF, they come last.
-    prepare: (value) =>
-      toText(value).replace(PAST_FFFE, (found) => `\uffff${found.length > 1 ? found : '\0'}`),
+    prepare: (value) => inCodePointOrder(toText(value)),
     compare: compareValues,
     native: true,
   });
+}
+
+const PAIR_OR_FFFF = /[\ud800-\udbff][\udc00-\udfff]|\uffff/g;
+
+/**
+ * `<` compares code units. A code point above U+FFFF is a pair of units that starts at U+D800, so
+ * `<` puts it too early, before U+E000. This puts the greatest unit, U+FFFF, in front of each pair.
+ * A real U+FFFF is followed by the least unit, so that it stays ahead of them.
+ */
+function inCodePointOrder(value: string): string {
+  return value.replace(PAIR_OR_FFFF, (found) =>
+    found === '\uffff' ? '\uffff\0' : `\uffff${found}`,
+  );
 }
 
 function toText(value: unknown): string {

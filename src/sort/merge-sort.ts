@@ -108,7 +108,7 @@ function firstAfter(
   index: number,
 ): number {
   while (low < high) {
-    const middle = low + ((high - low) >>> 1);
+    const middle = Math.floor((low + high) / 2);
     if (isBefore(job, index, sorted[middle])) high = middle;
     else low = middle + 1;
   }

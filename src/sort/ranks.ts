@@ -32,21 +32,26 @@ export function splitByRank(
 /** A `Map` holds only so many entries, and a large one is slow. */
 const MAX_REMEMBERED = 100_000;
 
+// The first part of a run is a trial: if nearly all its values differ, repeats are not worth finding.
+const TRIAL_SHARE = 1 / 16;
+const LEAST_TRIAL = 64;
+const NEARLY_ALL = 0.97;
+
 /** A `Map` takes -0 for 0, but someone's comparator may not. */
 const NEGATIVE_ZERO = {};
 
 /**
  * The run's values, most repeats left out. Each place's number becomes the index of its value.
- * Looking for repeats costs a fifth of a sort, so it stops if the first part of the run has few.
+ * Looking for repeats costs a fifth of a sort, so it stops if the trial finds few.
  */
 function distinctValues(state: SortState, start: number, end: number): unknown[] {
   const { rowAt, numberAt, valueByRow } = state;
   const values: unknown[] = [];
   const indices = new Map<unknown, number>();
-  const trialSize = Math.max(64, Math.floor((end - start) / 16));
+  const trialSize = Math.max(LEAST_TRIAL, Math.floor((end - start) * TRIAL_SHARE));
   let at = start;
   for (; at < end && indices.size < MAX_REMEMBERED; at++) {
-    if (at - start === trialSize && values.length > trialSize * 0.97) break;
+    if (at - start === trialSize && values.length > trialSize * NEARLY_ALL) break;
     const value = valueByRow[rowAt[at]];
     const identity = Object.is(value, -0) ? NEGATIVE_ZERO : value;
     let index = indices.get(identity);

@@ -34,7 +34,8 @@ export function readColumn(state: SortState, column: Column, runs: Runs): void {
   }
 }
 
-const NOWHERE = 0xffffffff;
+/** In `placeByRow`, a row that is in no run. No array is this long. */
+const NOWHERE = 2 ** 32 - 1;
 
 /**
  * Lists the rows of the runs in `spareRows`, notes their places in `placeByRow`, and gives their count.
@@ -54,8 +55,9 @@ function listRows({ rowAt, placeByRow, spareRows }: SortState, runs: Runs): numb
       if (!areMany) spareRows[listed++] = rowAt[at];
     }
   }
-  for (let row = 0; listed < count; row++)
+  for (let row = 0; listed < count; row++) {
     if (placeByRow[row] !== NOWHERE) spareRows[listed++] = row;
+  }
   return count;
 }
 
@@ -86,7 +88,9 @@ function store(state: SortState, key: Key, row: number, at: number, value: unkno
     numberAt[at] = direction * (Number.isNaN(time) ? INVALID_DATE : time);
     return DATE;
   }
-  if (typeof value === 'object' ? order.rough === undefined : !isNumeric(value)) return OTHER;
+  // What is left is a bigint, a huge number or `NaN`, or an object, which its order may have a number for.
+  const hasNumber = typeof value === 'object' ? order.rough !== undefined : isNumeric(value);
+  if (!hasNumber) return OTHER;
   const number = order.rough ? order.rough(value) : Number(value);
   numberAt[at] = direction * clamped(number);
   return typeof value === 'bigint' && Number.isSafeInteger(number) ? NUMBER : ROUGH_NUMBER;

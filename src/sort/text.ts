@@ -69,10 +69,13 @@ function firstDifference(
   offset: number,
 ): number | undefined {
   const first = textAt(state, start);
+  // The start that all the strings so far have in common; `undefined` while they are all equal.
   let shared: string | undefined;
   for (let at = start + 1; at < end && shared?.length !== offset; at++) {
     const text = textAt(state, at);
-    if (shared === undefined ? text === first : text.slice(0, shared.length) === shared) continue;
+    const agreesSoFar =
+      shared === undefined ? text === first : text.slice(0, shared.length) === shared;
+    if (agreesSoFar) continue;
     let length = offset;
     while (first.charCodeAt(length) === text.charCodeAt(length)) length++;
     shared = first.slice(0, length);

@@ -88,7 +88,7 @@ function readTimestamp(fields: Fields): Instant | undefined {
 /** Protobuf libraries give a long integer in any of four ways. `NaN` for anything else. */
 function integerOf(value: unknown): number {
   const { low, high } = Object(value);
-  // The low half is stored with a sign, which `>>> 0` takes away.
+  // A `Long` is two halves of 32 bits. The low one is stored with a sign, which `>>> 0` takes away.
   if (typeof low === 'number' && typeof high === 'number') return high * 2 ** 32 + (low >>> 0);
   return typeof value !== 'object' && /^-?\d+$/.test(String(value)) ? Number(value) : NaN;
 }

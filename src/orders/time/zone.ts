@@ -21,7 +21,7 @@ export function zoneNamed(name: string): Zone {
   const ask: Zone = (ms) =>
     offsetIn(format.format(Math.max(-LAST_INSTANT, Math.min(ms, LAST_INSTANT))));
 
-  // Asking takes over a microsecond. So the offset at the start of each stretch is remembered,
+  // Asking `Intl` takes over a microsecond. So the offset at the start of each stretch is remembered,
   // and only an instant in a stretch whose two ends differ is asked about.
   const remembered = new Map<number, number>();
   const atStartOf = (stretch: number): number => {

@@ -22,12 +22,16 @@ function faultOf(key: Key): string | undefined {
   if (!key.name) {
     return key.read ? 'has no name; give it { name }' : 'takes the whole row; use by or thenBy';
   }
-  return isTolerant(key) ? 'uses epsilon, whose ties are not transitive; use rounded' : undefined;
+  // The keys of a nested chain are checked one by one, so that the error names the right one.
+  return !key.nested && isTolerant(key)
+    ? 'uses epsilon, whose ties are not transitive; use rounded'
+    : undefined;
 }
 
-function isTolerant({ order }: Key): boolean {
-  const inside = (key: Key): boolean => isTolerant(key) || !!key.nested?.keys.some(inside);
-  return !!(order.tolerant || order.each?.keys.some(inside));
+/** Whether a key uses `epsilon`: itself, in a nested chain, or for the elements of a sequence. */
+function isTolerant({ order, nested }: Key): boolean {
+  const innerKeys = (nested ?? order.each)?.keys ?? [];
+  return order.tolerant === true || innerKeys.some(isTolerant);
 }
 
 /** This is a stored format: a change here would orphan every cursor. */

@@ -7,12 +7,12 @@ import { QueryError } from '../error';
 /** The allow-list of a `parseSort`. It is a `Map` inside, so `__proto__` is a name like any other. */
 export class Fields {
   private readonly plans: Map<string, Plan>;
-  /** The most commas in any name. */
-  readonly commas: number;
+  /** The most parts that any name falls into when a text is split at its commas. */
+  readonly mostParts: number;
 
   constructor(fields: unknown) {
     this.plans = new Map(plansOf(fields));
-    this.commas = Math.max(0, ...this.names.map((name) => name.split(',').length - 1));
+    this.mostParts = Math.max(1, ...this.names.map((name) => name.split(',').length));
   }
 
   private get names(): string[] {
@@ -58,6 +58,8 @@ function plansOf(fields: unknown): [string, Plan][] {
 
 /** A field that is one function key takes its public name, and so can have a cursor. */
 function named(name: string, plan: Plan): Plan {
-  const [key, second] = plan.keys;
-  return !second && key?.read && !key.name && !key.nested ? withKeys(plan, () => ({ name })) : plan;
+  if (plan.keys.length !== 1) return plan;
+  const [key] = plan.keys;
+  const isUnnamedFunction = key.read && !key.name && !key.nested;
+  return isUnnamedFunction ? withKeys(plan, () => ({ name })) : plan;
 }

@@ -11,52 +11,55 @@ export interface Choice {
   readonly nulls?: Sign;
 }
 
-const KEYWORDS = /(?:(?: ?: ?| )(asc|desc))?(?: nulls (first|last))?$/i;
+/** The end of a term: `:desc`, ` DESC`, ` nulls first`, or none of them. */
+const KEYWORDS = /(?:(?: ?: ?| )(?<direction>asc|desc))?(?: nulls (?<end>first|last))?$/i;
 const SIGN = /^[+-] ?/;
 
 export function readText(text: string, fields: Fields): Choice[] {
   const parts = text.split(',');
   const choices: Choice[] = [];
-  for (let at = 0; at < parts.length; at++) {
-    if (!tidy(parts[at])) continue;
-    // A name may hold commas, so the longest reading is tried first.
-    let extra = fields.commas + 1;
-    let choice: Choice | undefined;
-    while (!choice && extra-- > 0) {
-      choice = readTerm(tidy(parts.slice(at, at + extra + 1).join()), fields);
+  let at = 0;
+  while (at < parts.length) {
+    if (tidy(parts[at]) === '') {
+      at++;
+    } else {
+      const { choice, partsUsed } = readLongestTerm(parts.slice(at, at + fields.mostParts), fields);
+      choices.push(choice);
+      at += partsUsed;
     }
-    choices.push(choice ?? fields.refuse(tidy(parts[at]).replace(KEYWORDS, '').replace(SIGN, '')));
-    at += extra;
   }
   return choices;
 }
 
-/** A name may look like a sign or a keyword. Keywords are taken first, as `toString` writes them. */
-function readTerm(term: string, fields: Fields): Choice | undefined {
-  const match = KEYWORDS.exec(term)!;
-  return (
-    withSign(
-      term.slice(0, match.index),
-      fields,
-      match[1]?.toLowerCase(),
-      match[2]?.toLowerCase(),
-    ) ?? withSign(term, fields)
-  );
+/** A name may hold commas, so a term may span several parts. The longest reading is tried first. */
+function readLongestTerm(parts: string[], fields: Fields): { choice: Choice; partsUsed: number } {
+  for (let partsUsed = parts.length; partsUsed > 0; partsUsed--) {
+    const choice = readTerm(tidy(parts.slice(0, partsUsed).join(',')), fields);
+    if (choice) return { choice, partsUsed };
+  }
+  return fields.refuse(tidy(parts[0]).replace(KEYWORDS, '').replace(SIGN, ''));
 }
 
-function withSign(
-  name: string,
-  fields: Fields,
-  direction?: string,
-  end?: string,
-): Choice | undefined {
+/** A name may end in a keyword. Keywords are taken first, since `toString` always writes them. */
+function readTerm(term: string, fields: Fields): Choice | undefined {
+  const match = KEYWORDS.exec(term)!;
+  const { direction, end } = match.groups as Partial<Record<string, string>>;
+  const choice = readName(term.slice(0, match.index), fields, direction?.toLowerCase());
+  if (!choice) return readName(term, fields);
+  if (end === undefined) return choice;
+  return { ...choice, nulls: end.toLowerCase() === 'first' ? -1 : 1 };
+}
+
+/** A name may start with `+` or `-`, so that is a sign only if no field has the name as it stands. */
+function readName(name: string, fields: Fields, keyword?: string): Choice | undefined {
   const exact = fields.find(name);
-  const plan = exact ?? fields.find(name.replace(SIGN, ''));
+  if (exact) return { plan: exact, isDescending: keyword === 'desc' };
+
+  const plan = fields.find(name.replace(SIGN, ''));
   if (!plan) return undefined;
-  const signed = exact ? undefined : name[0] === '-' ? 'desc' : 'asc';
-  if (signed && direction && signed !== direction) {
-    throw new QueryError('invalid_sort', `${show(`${name} ${direction}`)} gives two directions`);
+  const direction = name.startsWith('-') ? 'desc' : 'asc';
+  if (keyword !== undefined && keyword !== direction) {
+    throw new QueryError('invalid_sort', `${show(`${name} ${keyword}`)} gives two directions`);
   }
-  const nulls = end === undefined ? undefined : end === 'first' ? -1 : 1;
-  return { plan, isDescending: (signed ?? direction) === 'desc', nulls };
+  return { plan, isDescending: direction === 'desc' };
 }
