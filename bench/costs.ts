@@ -124,12 +124,13 @@ export function scaling(): void {
 
 export async function memory(): Promise<void> {
   const rows = numbers.load();
+  // The engine's background compiler holds on to what it is optimising until it is done.
+  await setTimeout(200);
   const before = bytesInUse();
   let peak = 0;
   // Everything but the result has been allocated by the time the last key is read.
   const last = (row: { time: number }): number => ((peak ||= bytesInUse()), row.time);
   toSorted(rows, ourOrder(numbers.keys.slice(0, 2), 'name').thenBy(last));
-  // The engine's background compiler holds on to what it is optimising until it is done.
   await setTimeout(200);
   printTable(
     'toSorted: extra bytes a row',

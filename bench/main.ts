@@ -15,10 +15,11 @@ const sections: Record<string, () => unknown> = {
   time: timeText,
   days: daysInZone,
   top: firstRows,
-  pages: deepPages,
   build: building,
-  scaling,
   memory,
+  // These two come last, because the memory that they take is slow to be freed.
+  scaling,
+  pages: deepPages,
 };
 
 const asked = process.argv.slice(2);

@@ -41,6 +41,7 @@ function sortByInsertion({ rowAt, numberAt }: SortState, start: number, end: num
  */
 function sortByBuckets(state: SortState, start: number, end: number): void {
   const { rowAt, numberAt, tiesAt, spareRows, spareNumbers, buckets } = state;
+  const bucketAt = state.spareIndices;
   let least = Infinity;
   let greatest = -Infinity;
   for (let at = start; at < end; at++) {
@@ -52,7 +53,11 @@ function sortByBuckets(state: SortState, start: number, end: number): void {
 
   // First, `buckets` counts the rows of each bucket.
   buckets.fill(0, 0, count);
-  for (let at = start; at < end; at++) buckets[bucketOf(numberAt[at], least, range, count)]++;
+  for (let at = start; at < end; at++) {
+    const bucket = bucketOf(numberAt[at], least, range, count);
+    bucketAt[at] = bucket;
+    buckets[bucket]++;
+  }
 
   // Then it holds the next free place of each. Every bucket is marked as a run of its own.
   tiesAt.fill(1, start + 1, end);
@@ -66,7 +71,7 @@ function sortByBuckets(state: SortState, start: number, end: number): void {
 
   setAside(state, start, end);
   for (let at = start; at < end; at++) {
-    const to = buckets[bucketOf(spareNumbers[at], least, range, count)]++;
+    const to = buckets[bucketAt[at]]++;
     rowAt[to] = spareRows[at];
     numberAt[to] = spareNumbers[at];
   }

@@ -20,14 +20,15 @@ const BATCH_SIZE = 64;
 export function readColumn(state: SortState, column: Column, runs: Runs): void {
   const { key } = column;
   const needsPreparing = key.order.prepare !== undefined;
-  const count = listRows(state, runs);
+  const { spareRows: rowsToRead, spareIndices: placeByRow } = state;
+  const count = listRows(state.rowAt, runs, rowsToRead, placeByRow);
   const batch = new Array<unknown>(BATCH_SIZE).fill(null);
   for (let from = 0; from < count; from += BATCH_SIZE) {
     const size = Math.min(BATCH_SIZE, count - from);
-    column.readBatch(state.spareRows, from, size, batch);
+    column.readBatch(rowsToRead, from, size, batch);
     for (let i = 0; i < size; i++) {
-      const row = state.spareRows[from + i];
-      const at = state.placeByRow[row];
+      const row = rowsToRead[from + i];
+      const at = placeByRow[row];
       const value = needsPreparing ? prepare(key, batch[i]) : batch[i];
       state.kindAt[at] = store(state, key, row, at, value);
     }
@@ -38,11 +39,16 @@ export function readColumn(state: SortState, column: Column, runs: Runs): void {
 const NOWHERE = 2 ** 32 - 1;
 
 /**
- * Lists the rows of the runs in `spareRows`, notes their places in `placeByRow`, and gives their count.
+ * Lists the rows of the runs in `list`, notes their places in `placeByRow`, and gives their count.
  * If they are many, they are listed in the input's order. Rows tend to lie in memory in that order,
  * and reading them so takes a third less time.
  */
-function listRows({ rowAt, placeByRow, spareRows }: SortState, runs: Runs): number {
+function listRows(
+  rowAt: Uint32Array,
+  runs: Runs,
+  list: Uint32Array,
+  placeByRow: Uint32Array,
+): number {
   let count = 0;
   for (let nth = 0; nth < runs.length; nth += 2) count += runs[nth + 1] - runs[nth];
   const areMany = count > rowAt.length / 4;
@@ -52,11 +58,11 @@ function listRows({ rowAt, placeByRow, spareRows }: SortState, runs: Runs): numb
   for (let nth = 0; nth < runs.length; nth += 2) {
     for (let at = runs[nth]; at < runs[nth + 1]; at++) {
       placeByRow[rowAt[at]] = at;
-      if (!areMany) spareRows[listed++] = rowAt[at];
+      if (!areMany) list[listed++] = rowAt[at];
     }
   }
   for (let row = 0; listed < count; row++) {
-    if (placeByRow[row] !== NOWHERE) spareRows[listed++] = row;
+    if (placeByRow[row] !== NOWHERE) list[listed++] = row;
   }
   return count;
 }

@@ -12,9 +12,8 @@ export interface SortState {
   readonly valueByRow: unknown[];
   /** By place: the kind of that value. */
   readonly kindAt: Uint8Array;
-  /** Where a row is, while a key is being read. */
-  readonly placeByRow: Uint32Array;
-  // Room to move rows through.
+  // Room to work in. No step leaves anything here for another.
+  readonly spareIndices: Uint32Array;
   readonly spareRows: Uint32Array;
   readonly spareNumbers: Float64Array;
   readonly buckets: Uint32Array;
@@ -35,7 +34,7 @@ export function startSort(values: unknown[]): SortState {
     tiesAt: new Uint8Array(size + 1).fill(1, 1, size),
     valueByRow: values,
     kindAt: new Uint8Array(size),
-    placeByRow: new Uint32Array(size),
+    spareIndices: new Uint32Array(size),
     spareRows: new Uint32Array(size),
     spareNumbers: new Float64Array(size),
     buckets: new Uint32Array(Math.min(size, MAX_BUCKETS)),
