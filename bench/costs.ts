@@ -128,7 +128,7 @@ export async function memory(): Promise<void> {
   await setTimeout(200);
   const before = bytesInUse();
   let peak = 0;
-  // Everything but the result has been allocated by the time the last key is read.
+  // Everything has been allocated by the time the last key is read.
   const last = (row: { time: number }): number => ((peak ||= bytesInUse()), row.time);
   toSorted(rows, ourOrder(numbers.keys.slice(0, 2), 'name').thenBy(last));
   await setTimeout(200);

@@ -7,7 +7,7 @@ import { Heads } from './heads';
 /**
  * Merges sorted sources lazily, holding one row of each; the earlier source wins ties. It closes
  * its sources when left early, and a source that is out of order is a `RangeError`.
- * It compares pairs, so for dense floats use `rounded`, not `epsilon`.
+ * It compares pairs, so for many close floats use `rounded`, not `epsilon`.
  */
 export function merge<T>(
   sources: Iterable<Iterable<T>>,

@@ -12,7 +12,7 @@ export interface SearchResult {
   found: boolean;
 }
 
-/** Whether no row comes before the one ahead of it. For dense floats use `rounded`, not `epsilon`. */
+/** Whether no row comes before the one ahead of it. For many close floats use `rounded`, not `epsilon`. */
 export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): boolean {
   checkIterable('rows', rows);
   const compareRows = toComparator<T>(order);
@@ -28,7 +28,7 @@ export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): bo
 
 /**
  * Finds the leftmost match in sorted rows, in O(log n). The target needs only the fields that the
- * order reads. It compares pairs, so for dense floats use `rounded`, not `epsilon`.
+ * order reads. It compares pairs, so for many close floats use `rounded`, not `epsilon`.
  */
 export function binarySearch<T>(
   sorted: ArrayLike<T>,

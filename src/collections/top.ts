@@ -9,7 +9,7 @@ const LEAST_SPARE = 16;
 
 /**
  * The first `k` rows of a stable sort, in one pass and O(k) memory. It never sees all rows at once,
- * so for dense floats use `rounded`, not `epsilon`.
+ * so for many close floats use `rounded`, not `epsilon`.
  */
 export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);

@@ -17,7 +17,7 @@ export interface Tolerance {
 
 /**
  * Numbers tie when they differ by at most the tolerance; left out or `<= 0`, it is `EPSILON`.
- * Such ties are not transitive, so on dense values the built-in `sort` can depend on the input's
+ * Such ties are not transitive, so on many close values the built-in `sort` can depend on the input's
  * order. This library's `sort` does not, and nor does any sort under `rounded`.
  */
 export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<number> {

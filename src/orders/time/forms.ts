@@ -40,6 +40,8 @@ function clockForms(): Record<string, RegExp> {
     colonBeforeFraction: form(hour, /:(?<minute>\d\d):(?<second>\d\d):(?<fraction>\d{3})/),
     // 08:00:00.25, and Oracle's 08.00.00.25
     withSeconds: form(hour, /(?<mark>[.:])(?<minute>\d\d)\k<mark>(?<second>\d\d)/, fraction),
+    // Db2's -08.00.00.25
+    afterHyphen: form(/-(?<hour>\d\d)\.(?<minute>\d\d)\.(?<second>\d\d)/, fraction),
     // 8:00
     withMinutes: form(hour, /:(?<minute>\d\d)/),
     // T080000, 080000
