@@ -1,6 +1,6 @@
 // The sections that measure one thing of ours each.
 import { setTimeout } from 'node:timers/promises';
-import { by, time, top, toSorted } from 'thenwise';
+import { by, type Comparator, time, top, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { builtIn, ourOrder, oursBy, type Sorter, thenbyOrder } from './contenders';
 import { orders, shuffled } from './data';
@@ -67,16 +67,16 @@ export function daysInZone(): void {
   const timeZone = 'America/New_York';
   // Swedish writes `2031-03-04`, which sorts as text.
   const { format } = new Intl.DateTimeFormat('sv', { timeZone });
-  const order = by<Row>('createdAt', time({ unit: 'day', timeZone })).thenBy('id');
+  const byDay = (): Comparator<Row> =>
+    by<Row>('createdAt', time({ unit: 'day', timeZone })).thenBy('id');
   const sorters: Record<string, Sorter> = {
     [HAND]: builtIn((a, b) => {
       const [x, y] = [format(a.createdAt), format(b.createdAt)];
       return x === y ? a.id - b.id : x < y ? -1 : 1;
     }),
-    plain: builtIn(order),
+    plain: builtIn(byDay()),
     // A new order each time, so that no offset is remembered from the last sort.
-    toSorted: (rows) =>
-      toSorted(rows, by<Row>('createdAt', time({ unit: 'day', timeZone })).thenBy('id')),
+    toSorted: (rows) => toSorted(rows, byDay()),
   };
   const times = raceSorters('By day', sorters, [shuffled(orders(20_000))]);
   printTable(

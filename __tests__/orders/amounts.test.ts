@@ -57,7 +57,7 @@ const formats = fc.record({
 });
 const values = fc.oneof(
   { weight: 4, arbitrary: fc.integer({ min: -1e12, max: 1e12 }).map((n) => n / 1000) },
-  fc.constantFrom(0, 12_345, 12.345, 0.12345, NaN, Infinity, -Infinity).map((n) => +n.toFixed(4)),
+  fc.constantFrom(0, 12_345, 12.345, 0.1235, NaN, Infinity, -Infinity),
 );
 
 describe.each(LOCALES)('under the locale %s', (locale) => {

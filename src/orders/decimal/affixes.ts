@@ -4,6 +4,7 @@ export interface Affixes {
   readonly numerals: string;
   readonly isNegative: boolean;
   readonly isPercentage: boolean;
+  readonly hasCurrency: boolean;
   /** What stands on each side, apart from signs, brackets and `%`. It can only be a currency. */
   readonly before: string;
   readonly after: string;
@@ -39,6 +40,7 @@ export function splitAffixes(text: string): Affixes | undefined {
     numerals: text.slice(start, end),
     isNegative,
     isPercentage,
+    hasCurrency,
     before,
     after,
     gap: suffix.charAt(0),

@@ -24,7 +24,7 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
   const readWithAffixes = (text: string, hasUnseenCurrency = false): Decimal | undefined => {
     const affixes = splitAffixes(text);
     if (!affixes) return undefined;
-    const hasCurrency = hasUnseenCurrency || affixes.before !== '' || affixes.after !== '';
+    const hasCurrency = hasUnseenCurrency || affixes.hasCurrency;
     const ofCurrency = hasCurrency ? currenciesOf(locale).convertersFor(affixes) : [];
     if (!ofCurrency) return undefined;
     const sign = affixes.isNegative ? '-' : '';

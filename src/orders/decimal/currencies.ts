@@ -1,6 +1,7 @@
 // Tells a currency from a unit or a scale. Every sign comes from `Intl` or from Unicode.
 import { type Affixes, tidy } from './affixes';
 import { SAMPLE, separatorsIn, type ToPlain, toPlainWith } from './numerals';
+import { perLocale } from './per-locale';
 import { partOf } from './style';
 
 /** How a locale writes the currencies that share a sign or a code. */
@@ -20,17 +21,10 @@ const COUNTRY_AND_SYMBOL = /^[A-Z]{2} ?\p{Sc}$/u;
 const LETTER = /^(?:[A-Z]|[KMBGT]\p{Sc})$/u;
 const NO_BREAK_SPACE = /[\u00a0\u202f]/;
 
-const MAX_LOCALES = 100;
-const known = /* @__PURE__ */ new Map<string | undefined, Currencies>();
-
-/** Learning a locale takes some milliseconds, and an order may be built for each request. */
-export function currenciesOf(locale: string | undefined): Currencies {
-  if (!known.has(locale)) {
-    if (known.size === MAX_LOCALES) known.clear();
-    known.set(locale, new Currencies(locale));
-  }
-  return known.get(locale)!;
-}
+/** Learning a locale's currencies takes some milliseconds, so it waits for the first amount. */
+export const currenciesOf = /* @__PURE__ */ perLocale(
+  (locale: string | undefined) => new Currencies(locale),
+);
 
 class Currencies {
   private readonly usages = new Map<string, Usage>();
@@ -89,7 +83,7 @@ class Currencies {
   }
 
   private usageOf(sign: string): Usage | undefined {
-    return this.usages.get(withoutPoint(sign));
+    return this.usages.get(withoutFinalPoint(sign));
   }
 
   private learn(currency: string, currencyDisplay: 'symbol' | 'narrowSymbol'): void {
@@ -105,7 +99,7 @@ class Currencies {
     const hasLocale = this.locale !== undefined;
     const signCounts = hasLocale || /\p{Sc}/u.test(sign);
 
-    for (const name of signCounts ? [withoutPoint(sign), currency] : [currency]) {
+    for (const name of signCounts ? [withoutFinalPoint(sign), currency] : [currency]) {
       const usage = this.usages.get(name) ?? {
         converters: new Map(),
         isBehind: false,
@@ -124,6 +118,6 @@ class Currencies {
 }
 
 /** People write `Rs.` for `Rs`, and `kr` for `kr.`. */
-function withoutPoint(sign: string): string {
+function withoutFinalPoint(sign: string): string {
   return sign.length > 1 && sign.endsWith('.') ? sign.slice(0, -1) : sign;
 }

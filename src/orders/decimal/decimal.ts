@@ -8,7 +8,7 @@ import { type Invalid, textReader } from '../unreadable';
 import { amountReader } from './amount';
 import { compareDecimals, type Decimal, readDecimal, roughOf, withoutPoint } from './exact';
 
-/** What `decimal` orders. An object must print as a number, as those of decimal.js and Prisma do. */
+/** What `decimal` orders. An object must print as a number, as those of decimal.js do. */
 export type DecimalValue =
   number | bigint | string | (object & { toString(): string; getTime?: never; length?: never });
 

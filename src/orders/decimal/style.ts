@@ -1,6 +1,7 @@
 // How a locale writes a number, apart from its currencies.
 import { simplified } from './characters';
 import { SAMPLE, separatorsIn, type ToPlain, toPlainWith } from './numerals';
+import { perLocale } from './per-locale';
 
 export interface Style {
   readonly toPlain: ToPlain;
@@ -20,7 +21,9 @@ export const NO_LOCALE: Style = {
   infinity: '∞',
 };
 
-export function styleOf(locale: string): Style {
+export const styleOf = /* @__PURE__ */ perLocale(learnStyle);
+
+function learnStyle(locale: string): Style {
   const format = new Intl.NumberFormat(locale, { useGrouping: true });
   const scientific = new Intl.NumberFormat(locale, { notation: 'scientific' });
   return {

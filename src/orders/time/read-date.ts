@@ -19,13 +19,21 @@ export interface DatePart {
   readonly isMail: boolean;
 }
 
-const MONTHS =
-  /* @__PURE__ */ 'january february march april may june july august september october november december'.split(
-    ' ',
-  );
-const WEEKDAYS = /* @__PURE__ */ 'sunday monday tuesday wednesday thursday friday saturday'.split(
-  ' ',
-);
+const MONTHS = [
+  'january',
+  'february',
+  'march',
+  'april',
+  'may',
+  'june',
+  'july',
+  'august',
+  'september',
+  'october',
+  'november',
+  'december',
+];
+const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 
 const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?(?:, ?| )/;
 /** `nov 6 08:49:37 1994`, as C and HTTP write it, with the year last. Git adds an offset. */
