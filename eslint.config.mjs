@@ -30,7 +30,7 @@ function importRule([folder, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.cache'] },
+  { ignores: ['dist', 'coverage', '**/.cache'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -53,5 +53,5 @@ export default defineConfig(
     ignores: ['src/compile/**'],
     rules: { 'no-eval': 'error', 'no-new-func': 'error' },
   },
-  { files: ['__tests__/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  { files: ['{__tests__,integration}/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

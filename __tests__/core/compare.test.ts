@@ -1,14 +1,7 @@
 import { runInNewContext } from 'node:vm';
-import { Timestamp } from '@firebase/firestore';
-import { parseDate, parseDateTime, parseTime, parseZonedDateTime } from '@internationalized/date';
 import { Temporal } from '@js-temporal/polyfill';
 import Big from 'big.js';
-import BigNumber from 'bignumber.js';
-import { Decimal128, ObjectId } from 'bson';
-import dayjs from 'dayjs';
 import Decimal from 'decimal.js';
-import Long from 'long';
-import { DateTime } from 'luxon';
 import { compare } from 'thenwise';
 import {
   errorOf,
@@ -46,8 +39,8 @@ test('the default order ranks kinds, then values', () => {
       [1, null],
       [1, undefined],
     ],
-    [new Date(NaN), dayjs('never'), DateTime.invalid('never')],
-    [new Date(1), runInNewContext('new Date(1)'), dayjs(1), DateTime.fromMillis(1)],
+    [new Date(NaN), runInNewContext('new Date(NaN)')],
+    [new Date(1), runInNewContext('new Date(1)')],
     [new Date(2)],
     [null, undefined],
   ]);
@@ -68,31 +61,20 @@ test('objects compare by their own method, or by the one their classes share', (
   );
 });
 
-test.each([
-  [
-    'bignumber.js',
-    (text) => new BigNumber(text),
-    ['NaN', '-1', '9', '10', '10.00000000000000000001'],
-  ],
-  ['Long', Long.fromString, ['-1', '9', '9007199254740992', '9007199254740993']],
-  ['ObjectId', (hex) => new ObjectId(hex.padEnd(24, '0')), ['00', '09', '0A', '7f', '80', 'ff']],
-  ['CalendarDate', parseDate, ['2031-03-04', '2031-10-01']],
-  ['CalendarDateTime', parseDateTime, ['2031-03-04T08:00', '2031-03-04T10:00']],
-  ['Time', parseTime, ['08:00', '10:00']],
-  ['ZonedDateTime', parseZonedDateTime, ['2031-03-04T10:00[Asia/Tokyo]', '2031-03-04T08:00[UTC]']],
-])('the values of %s have a default order', (_, make, texts) => {
-  expectGroups(
-    compare,
-    texts.map((text) => [make(text), make(text)]),
-  );
+test('an object may have a comparedTo or a compare method instead', () => {
+  const sized = (n) => ({
+    n,
+    comparedTo: (other) => (Number.isNaN(n - other.n) ? null : n - other.n),
+  });
+  expectAscending(compare, [sized(NaN), sized(2), sized(10)]);
+  const counted = (n) => ({ n, compare: (other) => n - other.n });
+  expectAscending(compare, [counted(2), counted(10)]);
 });
 
 test.each([
-  [new Timestamp(5, 0), new Timestamp(6, 0), 'time()'],
   [{ seconds: 5n, nanos: 1 }, { seconds: 6n, nanos: 1 }, 'time()'],
   [new Date(5), Temporal.Now.instant(), 'time()'],
-  [Decimal128.fromString('1'), Decimal128.fromString('2'), 'decimal()'],
-  [new BigNumber(1), new Decimal(2), 'decimal()'],
+  [{ toString: () => '1' }, { toString: () => '2' }, 'decimal()'],
   [new Set([1]), new Set([2]), 'lexicographic() or unordered()'],
   [{}, {}, 'a comparator'],
 ])('an error names the order that can compare two objects (%#)', (a, b, advice) => {
@@ -101,7 +83,6 @@ test.each([
 
 test.each([
   ['a plain object', {}, {}],
-  ['a date and a time of day', parseDate('2031-03-04'), parseTime('08:00')],
   ['an object with no class', Object.create(null), 1],
   ['a map', new Map(), 'text'],
   ['a symbol', Symbol('s'), Symbol('s')],

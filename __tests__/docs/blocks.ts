@@ -15,6 +15,11 @@ export const blocks = pages.flatMap(({ path, text }) =>
   }),
 );
 
+export const scripts = blocks.filter(({ language }) => language === 'ts');
+
+/** Whether a block imports a package apart from this one. */
+export const needsOtherPackages = ({ code }) => /from '(?!thenwise|\.\/|node:)/.test(code);
+
 /** Turns `x; // => y` and `x; // throws E` into assertions. A claim that it cannot place is an error. */
 export function withAssertions(code) {
   const file = ts.createSourceFile('block.ts', code, ts.ScriptTarget.Latest, true);

@@ -1,82 +1,19 @@
-import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import ts from 'typescript';
 import * as main from 'thenwise';
 import * as compile from 'thenwise/compile';
 import * as query from 'thenwise/query';
-import { servePostgres } from '../support/server';
-import { blocks, pages, withAssertions } from './blocks';
+import { blocks, needsOtherPackages, pages, scripts } from './blocks';
+import { testScripts } from './script-checks';
 
 const textOf = (path) => pages.find((page) => page.path === path).text;
 
-/** What the query page's recipes expect to find. Their times differ only in the microseconds. */
-const ORDERS = `
-  CREATE TABLE orders (id integer PRIMARY KEY, shop text, created_at timestamptz NOT NULL);
-  INSERT INTO orders
-    SELECT n, 'north', timestamptz '2031-03-04Z' + n * interval '1 microsecond'
-    FROM generate_series(1, 5) AS n;
-  INSERT INTO orders VALUES (6, 'south', '2031-03-05Z')`;
-
 describe('the code blocks', () => {
-  // Inside the package, its own name leads to the built entries.
-  const folder = '.cache/docs';
-  const scripts = blocks.filter(({ language }) => language === 'ts');
-
-  let server;
-  const node = (...args) =>
-    promisify(execFile)(process.execPath, args, {
-      env: { ...process.env, DATABASE_URL: server.url },
-    }).catch(({ stdout, stderr, message }) => ({ stdout, stderr: stderr || message }));
-
-  afterAll(() => server.stop());
-  beforeAll(async () => {
-    server = await servePostgres();
-    await server.db.exec(ORDERS);
-    rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    const compilerOptions = {
-      strict: true,
-      module: 'nodenext',
-      target: 'es2023',
-      types: ['node'],
-      skipLibCheck: true,
-    };
-    writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-    for (const { name, code } of scripts) {
-      mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
-      writeFileSync(`${folder}/${name}.ts`, withAssertions(code));
-    }
-  });
-
-  test('compile', async () => {
-    const output = await node('node_modules/typescript/bin/tsc', '-p', folder);
-    expect(output).toEqual({ stdout: '', stderr: '' });
-  });
-
-  test.each(scripts.filter(({ isModule }) => !isModule))(
-    '$name runs, and gives what it shows',
-    async ({ name, code }) => {
-      expect(code).toMatch(/\/\/ (=>|throws)/);
-      expect(await node(`${folder}/${name}.js`)).toMatchObject({ stderr: '' });
-    },
-  );
-
-  test.each(['ag-grid', 'mui', 'tanstack'])(
-    'the recipe for %s works in that grid',
-    async (grid) => {
-      const { stdout, stderr } = await node(
-        '__tests__/docs/drive-grid.mjs',
-        grid,
-        `${folder}/grids`,
-      );
-      expect(stderr).toBe('');
-      expect(JSON.parse(stdout)).toEqual({
-        asc: { ids: [3, 1, 2, 4, 5], sort: 'due asc' },
-        desc: { ids: [1, 3, 2, 4, 5], sort: 'due desc' },
-      });
-    },
+  // The others are tested in integration/docs.
+  testScripts(
+    '.cache/docs',
+    scripts.filter((block) => !needsOtherPackages(block)),
   );
 
   test.each(blocks.filter((block) => !scripts.includes(block)))(

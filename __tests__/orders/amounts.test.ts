@@ -1,6 +1,3 @@
-import Big from 'big.js';
-import BigNumber from 'bignumber.js';
-import { Decimal128, Long } from 'bson';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { decimal } from 'thenwise';
@@ -23,18 +20,6 @@ test('every way to show a value ties', () => {
     [Infinity, 'Infinity', '∞', '+∞%'],
   ]);
   expectGroups(decimal({ locale: 'sv' }), [[1234.5, '1 234,50 kr', '1234,5kr', 'kr. 1 234,5']]);
-});
-
-test('decimal objects stand beside numbers and text, whatever the locale', () => {
-  const long = '9007199254740993';
-  expectGroups(decimal({ locale: 'de' }), [
-    [new Decimal('1.234'), new Big('1.234'), '1,234'],
-    [new Decimal('2.5'), new BigNumber('2.5'), Decimal128.fromString('2.50'), 2.5],
-    [3],
-    [2 ** 53],
-    [Long.fromString(long), Decimal128.fromString(long), long],
-    [new Decimal('1e400'), Decimal128.fromString('1E+400')],
-  ]);
 });
 
 test.each([[[5]], [{}], [Object.create(null)], [new Date(5)]])('%p is no decimal', (value) => {

@@ -1,8 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { Temporal } from '@js-temporal/polyfill';
-import dayjs from 'dayjs';
 import fc from 'fast-check';
-import { DateTime } from 'luxon';
 import { by, time } from 'thenwise';
 import { flights, movies } from '../support/data';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
@@ -35,8 +33,6 @@ test('every kind of value names the same instant', () => {
       ms,
       new Date(ms),
       runInNewContext(`new Date(${ms})`),
-      dayjs(ms),
-      DateTime.fromMillis(ms, { zone: 'Asia/Tokyo' }),
       at('2031-03-04T00:00Z'),
       at('2031-03-04T00:00Z').toZonedDateTimeISO('America/Lima'),
       day,
@@ -44,7 +40,7 @@ test('every kind of value names the same instant', () => {
       day.toPlainDateTime(),
     ],
     [ms + 0.5, '2031-03-04T00:00:00.0005'],
-    [null, undefined, '', ' \t', NaN, new Date(NaN), dayjs('never'), DateTime.invalid('never')],
+    [null, undefined, '', ' \t', NaN, new Date(NaN)],
   ]);
   expect(order(1 - 1e-9, 1)).toBe(0);
 });

@@ -1,7 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { Temporal } from '@js-temporal/polyfill';
 import Big from 'big.js';
-import dayjs from 'dayjs';
 import { by, chain, compare, decimal, epsilon, lexicographic, natural, rank } from 'thenwise';
 import { rounded, shortlex, text, time } from 'thenwise';
 import { cursorOf, paginate } from 'thenwise/query';
@@ -43,7 +42,7 @@ test('anything under time keeps its nanoseconds', () => {
   const order = by('k', time());
   const rows = [-2n, -1n, 0n].map((ns) => ({ k: new Temporal.Instant(ns) }));
   expect(open(cursorOf(rows[1], order), order, rows)).toEqual([rows[2]]);
-  expect(open(cursorOf({ k: dayjs('never') }, order), order, rows)).toEqual([]);
+  expect(open(cursorOf({ k: { valueOf: () => NaN } }, order), order, rows)).toEqual([]);
 });
 
 describe('version 1', () => {

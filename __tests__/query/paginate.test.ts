@@ -1,28 +1,12 @@
-import { Timestamp } from '@firebase/firestore';
-import { parseDate } from '@internationalized/date';
 import { Temporal } from '@js-temporal/polyfill';
-import { Decimal128 } from 'bson';
 import Decimal from 'decimal.js';
 import { by, chain, compare, decimal, ignoreCase, rank, time } from 'thenwise';
 import { cursorOf, paginate } from 'thenwise/query';
 import { expectError, expectSameRows } from '../support/lists';
-import { expectRefusal } from '../support/query';
+import { expectRefusal, pagesOf } from '../support/query';
 
 const order = by('k');
 const rowsOf = (...keys) => keys.map((k) => ({ k }));
-
-/** Walks to the end and back, and gives the pages, which must be the same both ways. */
-function pagesOf(rows, order, limit) {
-  const pages = [paginate(rows.values(), order, { limit })];
-  while (pages.at(-1).next) pages.push(paginate(rows, order, { limit, after: pages.at(-1).next }));
-  pages.slice(1).forEach(({ previous }, at) => {
-    const back = paginate(rows, order, { limit, before: previous });
-    expectSameRows(back.items, pages[at].items);
-    expect(back).toEqual(pages[at]);
-  });
-  expect(pages[0].previous).toBeUndefined();
-  return pages.map((page) => page.items);
-}
 
 test('a missing value gets its page', () => {
   expect(pagesOf(rowsOf(null, 15, 12), order, 2)).toEqual([rowsOf(12, 15), rowsOf(null)]);
@@ -36,20 +20,17 @@ test.each([
   [
     time({ timeZone: 'Asia/Tokyo' }),
     [
-      parseDate('1970-01-01'),
+      Temporal.PlainDate.from('1970-01-01'),
       Temporal.PlainTime.from('08:00'),
-      new Timestamp(0, 1),
-      new Timestamp(0, 2),
+      { seconds: 0, nanoseconds: 1 },
+      { seconds: 0, nanoseconds: 2 },
     ],
   ],
   [
     time({ twoDigitYearsFrom: 1950 }),
     ['4-Mar-98', Temporal.PlainYearMonth.from('2031-03'), '4-Mar-31'],
   ],
-  [
-    decimal(),
-    [new Decimal(NaN), '($4.00)', new Decimal('0.01'), '9%', Decimal128.fromString('1E+400')],
-  ],
+  [decimal(), [new Decimal(NaN), '($4.00)', new Decimal('0.01'), '9%', new Decimal('1e400')]],
   [
     decimal({ locale: 'de' }),
     [new Decimal('1.234'), new Decimal('1.23400000000000000001'), '1.020 €'],

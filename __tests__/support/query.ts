@@ -1,5 +1,5 @@
-import { QueryError } from 'thenwise/query';
-import { errorOf } from './lists';
+import { paginate, QueryError } from 'thenwise/query';
+import { errorOf, expectSameRows } from './lists';
 
 export function expectRefusal(action, code, message = /./) {
   const error = errorOf(action);
@@ -19,4 +19,17 @@ export function orRefusal(action) {
     expect(error).toBeInstanceOf(QueryError);
     return undefined;
   }
+}
+
+/** Walks to the end and back, and gives the pages, which must be the same both ways. */
+export function pagesOf(rows, order, limit) {
+  const pages = [paginate(rows.values(), order, { limit })];
+  while (pages.at(-1).next) pages.push(paginate(rows, order, { limit, after: pages.at(-1).next }));
+  pages.slice(1).forEach(({ previous }, at) => {
+    const back = paginate(rows, order, { limit, before: previous });
+    expectSameRows(back.items, pages[at].items);
+    expect(back).toEqual(pages[at]);
+  });
+  expect(pages[0].previous).toBeUndefined();
+  return pages.map((page) => page.items);
 }

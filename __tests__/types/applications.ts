@@ -1,42 +1,14 @@
-// Programs as they stand in a React table and in a Node service.
-import { useMemo, useState } from 'react';
+// Programs as they stand in a table component and in a Node service.
 import { by, chain, compare, decimal, epsilon, max, natural, rank, reversed } from 'thenwise';
 import { text, time, top, toSorted } from 'thenwise';
 import type { Comparator, CompareFn, Direction, How, KeyOptions } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { paginate, parseSort } from 'thenwise/query';
-import { type Order, orders, typeOf } from './rows';
+import { type Order, orders } from './rows';
 
 declare const flag: boolean;
 
-// ---- A React table
-
-export function useSortedRows<T extends { id: number }>(rows: readonly T[], first: keyof T) {
-  const [{ key, direction }] = useState<{ key: keyof T; direction: Direction }>({
-    key: first,
-    direction: 'asc',
-  });
-  return useMemo(() => rows.toSorted(by<T>(key, direction).thenBy('id')), [rows, key, direction]);
-}
-
-export function useOrders() {
-  const [key] = useState<keyof Order>('id');
-  const [isDescending] = useState(false);
-  const direction = isDescending ? 'desc' : 'asc';
-  typeOf(by<Order>(key, direction)).is<Comparator<Order>>();
-  orders.toSorted(by(key, direction));
-  orders.toSorted(by(key, direction).thenBy('id'));
-  orders.toSorted(by('status').thenBy(key));
-  orders.toSorted(by<Order>('status').thenBy(key, { direction, nulls: 'first' }));
-  orders.toSorted(by((row) => row[key], direction));
-  orders.toSorted(by((row: Order) => row[key]).thenBy('id'));
-  orders.toSorted(by<Order>((row) => row[key]).thenBy((row) => row[key]));
-  // @ts-expect-error a misspelt name after a chosen one
-  orders.toSorted(by(key).thenBy('idd'));
-  // @ts-expect-error a misspelt name among the choices
-  orders.toSorted(by(flag ? 'total' : 'idd'));
-  return useMemo<Comparator<Order>>(() => by('total', direction).thenBy('id'), [direction]);
-}
+// ---- A table
 
 interface Column<T> {
   key: keyof T;

@@ -1,8 +1,8 @@
 import { by, codePoints, ignoreCase, rank, time } from 'thenwise';
 import { cursorOf, fetchPage, toSql } from 'thenwise/query';
-import { openClients, SHOP } from '../support/clients';
-import { columnTypes, POSTGRES_SETUP } from '../support/column-types';
-import { ids } from '../support/lists';
+import { openClients, SHOP } from './clients';
+import { columnTypes, POSTGRES_SETUP } from './column-types';
+import { ids } from '../../__tests__/support/lists';
 
 const columns = {
   id: { table: 't', nullable: false, unique: true },

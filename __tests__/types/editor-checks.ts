@@ -1,15 +1,10 @@
 // What an editor offers, asked of the language service with the built declarations.
 import { resolve } from 'node:path';
-import ts6 from 'typescript';
-import ts5 from 'typescript-5';
 
 const file = resolve('__tests__/types/being-typed.ts');
 const head = `import { by, text, toSorted } from 'thenwise'; import { type Order, orders } from './rows';`;
 
-describe.each([
-  ['5.4', ts5],
-  ['6', ts6],
-])('TypeScript %s', (_, ts) => {
+export function testEditor(ts) {
   let source = '';
   const readFile = (name) => (name === file ? source : ts.sys.readFile(name));
   const service = ts.createLanguageService({
@@ -56,4 +51,4 @@ describe.each([
     );
     expect(names).not.toContain('toString');
   });
-});
+}

@@ -1,32 +1,25 @@
-// Run by `npm run test:browser`, so that `npm test` needs no browser.
-import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { after, test } from 'node:test';
 import { chromium } from 'playwright-core';
-import { movies } from '../support/data';
-import { serveExample } from '../support/node';
+import { movies } from '../../__tests__/support/data';
+import { serveExample } from '../../__tests__/support/node';
+import { findProgram } from '../../scripts/programs';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-if (!executablePath) throw new Error('Install Chromium, or put its path in CHROMIUM');
-
-const browser = await chromium.launch({
-  executablePath,
-  args: [
-    '--disable-background-networking',
-    '--disable-component-update',
-    '--disable-sync',
-    '--disable-quic',
-  ],
+let browser;
+let server;
+beforeAll(async () => {
+  browser = await chromium.launch({
+    executablePath: findProgram('chromium'),
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+    ],
+  });
+  server = await serveExample('films/main.ts');
 });
-const server = await serveExample('films/main.ts');
-after(async () => {
-  server.stop();
-  await browser.close();
+afterAll(async () => {
+  server?.stop();
+  await browser?.close();
 });
 
 async function open(query = '') {
@@ -38,7 +31,7 @@ async function open(query = '') {
     `addEventListener('securitypolicyviolation', (e) => report(e.violatedDirective))`,
   );
   const response = await page.goto(server.url + query);
-  assert.match(response.headers()['content-security-policy'], /script-src 'self'(;|$)/);
+  expect(response.headers()['content-security-policy']).toMatch(/script-src 'self'(;|$)/);
   await page.waitForSelector('tbody tr');
   return {
     page,
@@ -80,44 +73,44 @@ test('a click sorts, a shift-click adds a key, and Back undoes it', async () => 
   await heading('Genre').click();
   await heading('Released').click({ modifiers: ['Shift'] });
   await heading('Released').click({ modifiers: ['Shift'] });
-  assert.deepEqual(await state(), {
+  expect(await state()).toEqual({
     search: '?sort=genre,-released',
     order: 'genre asc, released desc',
     sorted: ['Genre ascending'],
   });
-  assert.deepEqual(await titles(), titlesBy(genre, newest));
+  expect(await titles()).toEqual(titlesBy(genre, newest));
   await page.screenshot({ path: '.cache/films.png' });
 
   await page.goBack();
-  assert.equal((await state()).order, 'genre asc, released asc');
-  assert.deepEqual(problems, []);
+  expect((await state()).order).toBe('genre asc, released asc');
+  expect(problems).toEqual([]);
 });
 
 test('it works from the keyboard', async () => {
   const { page, problems, heading, titles, state } = await open('?sort=title');
   await heading('IMDb').focus();
   for (const key of ['Tab', 'Enter', 'Space']) await page.keyboard.press(key);
-  assert.deepEqual(await titles(), titlesBy(richest));
+  expect(await titles()).toEqual(titlesBy(richest));
   for (const key of ['Shift+Tab', 'Shift+Enter']) await page.keyboard.press(key);
-  assert.deepEqual(await state(), {
+  expect(await state()).toEqual({
     search: '?sort=-gross,score',
     order: 'gross desc, score asc',
     sorted: ['Gross descending'],
   });
-  assert.deepEqual(problems, []);
+  expect(problems).toEqual([]);
 });
 
 test('the order comes from the URL, and a bad one is shown as text', async () => {
-  assert.deepEqual(await (await open('?sort=genre,gross:desc')).titles(), titlesBy(genre, richest));
+  expect(await (await open('?sort=genre,gross:desc')).titles()).toEqual(titlesBy(genre, richest));
   const { page, problems, state } = await open('?sort=<b>x</b>');
-  assert.match(await page.textContent('#problem'), /Cannot sort by "<b>x<\/b>"/);
-  assert.equal((await state()).order, 'score desc, title asc');
-  assert.deepEqual(problems, []);
+  expect(await page.textContent('#problem')).toMatch(/Cannot sort by "<b>x<\/b>"/);
+  expect((await state()).order).toBe('score desc, title asc');
+  expect(problems).toEqual([]);
 });
 
 test('a breach of the policy would be seen', async () => {
   const { page, problems } = await open();
   await page.addScriptTag({ content: '1' }).catch(() => undefined);
   await page.evaluate('report("done")');
-  assert.match(problems.join(), /script-src/);
+  expect(problems.join()).toMatch(/script-src/);
 });

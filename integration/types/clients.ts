@@ -12,7 +12,7 @@ import type { Sql as Postgres3 } from 'postgres-3';
 import type { Database as SqlJs } from 'sql.js';
 import { by } from 'thenwise';
 import { fetchPage, type Page, type PageQuery, type SqlTag, toSql } from 'thenwise/query';
-import { typeOf } from '../rows';
+import { typeOf } from '../../__tests__/types/rows';
 
 type Order = { id: number; shop: string | null };
 type Selected = Order & { keyset: string };

@@ -1,4 +1,4 @@
-// `npm run test:package` compiles and runs this beside the installed tarball.
+// install.test.ts compiles and runs this beside the installed package.
 import { by, time, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { paginate, parseSort } from 'thenwise/query';
@@ -12,4 +12,4 @@ const rows = [
   { id: 2, at: '2031-03-04' },
 ];
 const firsts = [toSorted(rows, newestFirst)[0], paginate(rows, chosen, { limit: 1 }).items[0]];
-if (firsts.some((row) => row.id !== 2)) throw new Error('The installed package sorts wrongly');
+console.log(firsts.map((row) => row.id).join());

@@ -1,0 +1,42 @@
+// The code blocks of the docs that import other packages.
+import { needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
+import { node, testScripts } from '../../__tests__/docs/script-checks';
+import { servePostgres } from '../databases/server';
+
+/** What the query page's recipes expect to find. Their times differ only in the microseconds. */
+const ORDERS = `
+  CREATE TABLE orders (id integer PRIMARY KEY, shop text, created_at timestamptz NOT NULL);
+  INSERT INTO orders
+    SELECT n, 'north', timestamptz '2031-03-04Z' + n * interval '1 microsecond'
+    FROM generate_series(1, 5) AS n;
+  INSERT INTO orders VALUES (6, 'south', '2031-03-05Z')`;
+
+const folder = 'integration/.cache/docs';
+const env = {};
+let server;
+
+beforeAll(async () => {
+  server = await servePostgres();
+  await server.db.exec(ORDERS);
+  env.DATABASE_URL = server.url;
+});
+afterAll(() => server.stop());
+
+testScripts(
+  folder,
+  scripts.filter((block) => block.isModule || needsOtherPackages(block)),
+  env,
+);
+
+test.each(['ag-grid', 'mui', 'tanstack'])('the recipe for %s works in that grid', async (grid) => {
+  const { stdout, stderr } = await node([
+    'integration/docs/drive-grid.mjs',
+    grid,
+    `${folder}/grids`,
+  ]);
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout)).toEqual({
+    asc: { ids: [3, 1, 2, 4, 5], sort: 'due asc' },
+    desc: { ids: [1, 3, 2, 4, 5], sort: 'due desc' },
+  });
+});

@@ -1,0 +1,31 @@
+// The programs that the integration tests and the benchmark need, and that npm does not install.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+interface Program {
+  /** The environment variable that can give its path. */
+  variable: string;
+  names: string[];
+  debianPackage: string;
+}
+
+const PROGRAMS = {
+  chromium: {
+    variable: 'CHROMIUM',
+    names: ['chromium', 'chromium-browser'],
+    debianPackage: 'chromium',
+  },
+  compiler: { variable: 'CXX', names: ['c++', 'g++', 'clang++'], debianPackage: 'build-essential' },
+} satisfies Record<string, Program>;
+
+/** The path of a program. If it is not installed, the error says how to get it. */
+export function findProgram(program: keyof typeof PROGRAMS): string {
+  const { variable, names, debianPackage }: Program = PROGRAMS[program];
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = folders.flatMap((folder) => names.map((name) => join(folder, name)));
+  const path = process.env[variable] ?? candidates.find((each) => existsSync(each));
+  if (path) return path;
+  throw new Error(
+    `The program ${names[0]} was not found. Install it (on Debian: apt-get install ${debianPackage}), or put its path in the environment variable ${variable}.`,
+  );
+}
