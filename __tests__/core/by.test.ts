@@ -168,10 +168,21 @@ describe('mistakes', () => {
     [() => by('a', -1), TypeError, /'asc' or 'desc', not the number -1/],
     [() => by('a', null), TypeError, /an object with any of direction/],
     [() => by('a', { nulls: 'top' }), RangeError, /'first' or 'last'/],
-    [() => by('a', { order: 'desc' }), TypeError, /direction, nulls, using, name, not "order"/],
+    [
+      () => by('a', { order: 'desc' }),
+      TypeError,
+      /direction, nulls, using, name, missing, not "order"/,
+    ],
     [() => by('a', { using: 'time' }), TypeError, /must be a function/],
     [() => by('a', { name: 7 }), TypeError, /name must be text/],
-    [() => by('a', time(), 'desc'), TypeError, /using, direction/],
+    [() => by('a', time(), 'down'), RangeError, /direction must be 'asc' or 'desc'/],
+    [() => by('a', time(), { nulls: 'first' }), TypeError, /direction must be/],
+    [() => by('a', 'desc', time()), TypeError, /\(key, order, direction\)/],
+    [() => by('a', { using: time() }, 'desc'), TypeError, /\(key, order, direction\)/],
+    [() => by('a').thenBy('b', time(), 'desc', 1), TypeError, /Too many arguments/],
+    [() => ['a'].map(by), TypeError, /Too many arguments/],
+    [() => by('a', { missing: 'n/a' }), TypeError, /missing must be an array/],
+    [() => by('a', { missing: [new Date(0)] }), TypeError, /must be a primitive, not an object/],
     [() => by('a').thenWith('b'), TypeError, /must be a function/],
   ])('are refused when the order is built (%#)', expectError);
 

@@ -1,8 +1,8 @@
 import { bundle } from '../support/bundle';
 
-test('`by` alone is at most 3.5 kB, and holds none of `time`', () => {
+test('`by` alone is at most 4.25 kB, and holds none of `time`', () => {
   const { code, bytes } = bundle("export { by } from 'thenwise'");
-  expect(bytes).toBeLessThanOrEqual(3500);
+  expect(bytes).toBeLessThanOrEqual(4250);
   expect(code).not.toMatch(/january|epochNanoseconds|Collator/);
 });
 

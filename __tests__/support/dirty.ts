@@ -63,7 +63,7 @@ export const dirtyRow = fc.oneof(
 
 const byLength = (a, b) => a.length - b.length;
 
-/** A key, and the order of its values. */
+/** A key, the order of its values, and the values that count as missing. */
 const keys = [
   ...['few', 'number', 'integer', 'ascii', 'string', 'date', 'flag', 'big'].map((name) => [name]),
   ['mixed'],
@@ -82,6 +82,11 @@ const keys = [
   ['string', codePoints()],
   ['integer', rank([2, -1n, 0])],
   ['string', rank(['ä', 'a', ''], { ignoreCase: true, unlisted: 'first' })],
+  ['few', rank([2, 0], { unlisted: 'missing' })],
+  ['number', undefined, [NaN, 0]],
+  ['inner.string', text(), ['', 'a']],
+  [(row) => row.mixed, undefined, [false, NaN, 1n]],
+  ['string', chain(byLength, compare), ['']],
   ['list', shortlex()],
   ['list', unordered(compare.reversed())],
   ['string', byLength],
@@ -91,8 +96,8 @@ const keys = [
 
 const keyStep = fc
   .tuple(some(...keys), some(undefined, 'asc', 'desc'), some(undefined, 'first', 'last'))
-  .map(([[key, using], direction, nulls]) => (order) => {
-    const how = { using, direction, nulls };
+  .map(([[key, using, missing], direction, nulls]) => (order) => {
+    const how = { using, direction, nulls, missing };
     return order.thenBy(key, how);
   });
 

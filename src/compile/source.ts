@@ -45,8 +45,17 @@ function stepOf(key: Key, refer: Refer): string {
   return `
     ${readInto('x', 'a', key, refer)}
     ${readInto('y', 'b', key, refer)}
+    ${clearListedValues(key, refer)}
     ${comparison(key, refer)}
     if (result !== 0) return result;`;
+}
+
+/** Statements that set `x` and `y` to `null` if the key lists their values as missing. */
+function clearListedValues({ missing }: Key, refer: Refer): string {
+  if (!missing) return '';
+  return `
+    if (${refer(missing)}.includes(x)) x = null;
+    if (${refer(missing)}.includes(y)) y = null;`;
 }
 
 /** Statements that set `result` from `x` and `y`. */

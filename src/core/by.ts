@@ -9,4 +9,4 @@ import type { By } from './types';
  * @example
  * orders.toSorted(by('total', 'desc').thenBy('id'));
  */
-export const by = ((...key: [unknown, unknown]) => comparator(keyPlan(...key))) as By;
+export const by = ((...args: [unknown]) => comparator(keyPlan(...args))) as By;

@@ -13,7 +13,7 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export function comparator<T>(plan: Plan, run: CompareFn<unknown> = runnerOf(plan)): Comparator<T> {
   const order = run as CompareFn<unknown> & Record<PropertyKey, unknown>;
   order[PLAN] = plan;
-  order.thenBy = (...key: [unknown, unknown]) => comparator(joined([plan, keyPlan(...key)]));
+  order.thenBy = (...args: [unknown]) => comparator(joined([plan, keyPlan(...args)]));
   order.thenWith = (next: unknown) => comparator(joined([plan, toPlan(next)]));
   order.reversed = () => comparator(mirrored(plan));
   order.nullsFirst = () => comparator(placed(plan, -1));

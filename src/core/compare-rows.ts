@@ -14,8 +14,10 @@ export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
   return 0;
 }
 
-export function readKey({ read }: Key, row: unknown): unknown {
-  return read ? read(row) : row;
+/** The key's value in a row. A value that the key lists as missing becomes `null`. */
+export function readKey({ read, missing }: Key, row: unknown): unknown {
+  const value = read ? read(row) : row;
+  return missing?.includes(value) ? null : value;
 }
 
 /** Compares two values of a key, as they were read from their rows. */

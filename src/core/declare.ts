@@ -15,15 +15,15 @@ export function toPlan(fn: unknown): Plan {
   return planOf(fn) ?? valuePlan(customOrder(fn as CompareFn<unknown>));
 }
 
-/** The plan of `by(key, how)`. */
-export function keyPlan(key: unknown, how: unknown, ...extra: unknown[]): Plan {
-  if (extra.length) throw new TypeError('Too many arguments; pass { using, direction } as one');
+/** The plan of `by(key, how)` or `by(key, order, direction)`. */
+export function keyPlan(key: unknown, ...how: unknown[]): Plan {
   const { path, read } = readerOf(key);
   const options = optionsOf(how);
   const { name = path } = options;
   if (name !== undefined && (typeof name !== 'string' || !name)) throw mustBe('name', 'text', name);
   const ordering = orderingOf(planOfValues(options), name);
-  return { keys: [makeKey({ ...ordering, name, path, read })], nulls: 1 };
+  const missing = missingValuesOf(options);
+  return { keys: [makeKey({ ...ordering, name, path, read, missing })], nulls: 1 };
 }
 
 /** The fields of a key that say how its values compare. */
@@ -46,11 +46,26 @@ function readerOf(key: unknown): Pick<Key, 'path' | 'read'> {
   return { path, read: pathReader(path) };
 }
 
-function optionsOf(how: unknown): KeyOptions {
-  if (typeof how === 'function') return { using: how as CompareFn<unknown> };
-  if (typeof how !== 'object') return { direction: how as KeyOptions['direction'] };
-  checkOptions('Options', how, ['direction', 'nulls', 'using', 'name']);
+/** The arguments after the key, in the form of an options object. */
+function optionsOf(args: unknown[]): KeyOptions {
+  const [how, direction] = args;
+  const takesDirection = typeof how === 'function' || how === undefined;
+  if (args.length > (takesDirection ? 2 : 1)) {
+    throw new TypeError('Too many arguments; pass (key, order, direction) or (key, options)');
+  }
+  if (takesDirection) return { using: how, direction } as KeyOptions;
+  if (typeof how !== 'object') return { direction: how } as KeyOptions;
+  checkOptions('Options', how, ['direction', 'nulls', 'using', 'name', 'missing']);
   return how as KeyOptions;
+}
+
+/** Objects are refused, because `includes` would not match an equal date or array. */
+function missingValuesOf({ missing = [] }: KeyOptions): Key['missing'] {
+  if (!Array.isArray(missing)) throw mustBe('missing', 'an array', missing);
+  for (const value of missing) {
+    if (Object(value) === value) throw mustBe('A value in missing', 'a primitive', value);
+  }
+  return missing.length > 0 ? [...missing] : undefined;
 }
 
 function planOfValues({ using, direction, nulls }: KeyOptions): Plan {

@@ -1,8 +1,8 @@
 // `compareRows`, made faster without generating code: each key becomes a small function that reads
 // and compares it, and calls the next key's function on a tie.
-import { compareKey, compareRows } from './compare-rows';
+import { compareKey, compareRows, readKey } from './compare-rows';
 import type { Row } from './paths';
-import type { Key, Plan } from './plan';
+import type { Key, Plan, Reader } from './plan';
 import { opposite, placeMissing } from './sign';
 import type { Ordering } from './types';
 
@@ -22,13 +22,13 @@ export function link(plan: Plan): Run {
 }
 
 const tie: Run = () => 0;
-const wholeRow = (row: unknown): unknown => row;
 
 // A call costs about a fifth of a comparison. So both kinds of step read a plain field themselves,
 // and decide the usual values in place. Missing rows go to `loop`, and other values to `compareKey`.
 
 function defaultStep(key: Key, next: Run, loop: Run): Run {
-  const { read = wholeRow, direction: after } = key;
+  const { direction: after } = key;
+  const read = readerOf(key);
   const before = opposite(after);
   const field = fieldOf(key);
   return (a, b) => {
@@ -53,7 +53,8 @@ function defaultStep(key: Key, next: Run, loop: Run): Run {
 }
 
 function orderStep(key: Key, next: Run, loop: Run): Run {
-  const { read = wholeRow, direction } = key;
+  const { direction } = key;
+  const read = readerOf(key);
   const { shortcut } = key.order;
   const field = fieldOf(key);
   return (a, b) => {
@@ -65,7 +66,11 @@ function orderStep(key: Key, next: Run, loop: Run): Run {
   };
 }
 
-/** The key's path, if it is a single name. */
-function fieldOf({ path }: Key): string | undefined {
-  return path?.includes('.') ? undefined : path;
+function readerOf(key: Key): Reader {
+  return key.read && !key.missing ? key.read : (row) => readKey(key, row);
+}
+
+/** The key's path, if it is a single name whose value is used as it is. */
+function fieldOf({ path, missing }: Key): string | undefined {
+  return missing || path?.includes('.') ? undefined : path;
 }

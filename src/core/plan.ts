@@ -21,6 +21,8 @@ export interface Key {
   readonly path?: string;
   /** Absent when the key is the row itself, as in `time()` or `thenWith(fn)`. */
   readonly read?: Reader;
+  /** Values that count as missing for this key, in addition to `null` and `undefined`. */
+  readonly missing?: readonly unknown[];
   readonly direction: Sign;
   readonly nulls: Sign;
   readonly order: ValueOrder;
@@ -76,15 +78,15 @@ export interface Ranking {
  * Where a comparator keeps its plan. The ESM and CommonJS copies share the symbol. Raise its
  * version whenever the record changes, and another release's comparator acts as a plain function.
  */
-export const PLAN = Symbol.for('thenwise.plan.2');
+export const PLAN = Symbol.for('thenwise.plan.3');
 
 export function planOf(fn: unknown): Plan | undefined {
   return (fn as { [PLAN]?: Plan } | Missing)?.[PLAN];
 }
 
 /** Every key is made here, with the same fields in the same order, which engines read fastest. */
-export function makeKey({ name, path, read, direction, nulls, order, nested }: Key): Key {
-  return { name, path, read, direction, nulls, order, nested };
+export function makeKey({ name, path, read, missing, direction, nulls, order, nested }: Key): Key {
+  return { name, path, read, missing, direction, nulls, order, nested };
 }
 
 /** The plan of a comparator of bare values. */

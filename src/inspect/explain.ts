@@ -1,4 +1,4 @@
-import { compareKey, readKey } from '../core/compare-rows';
+import { compareKey } from '../core/compare-rows';
 import { toPlan } from '../core/declare';
 import { labelOf } from '../core/describe';
 import { type Plan, valueKey } from '../core/plan';
@@ -24,11 +24,13 @@ function decide(plan: Plan, a: unknown, b: unknown, rowLabel: string): Explanati
     return decision(placeMissing(a, b, plan.nulls), rowLabel, a, b);
   }
   for (const key of plan.keys) {
-    const x = readKey(key, a);
-    const y = readKey(key, b);
+    // The result shows a value as the row has it, also if the key lists it as missing.
+    const { read, missing } = key;
+    const [inA, inB] = read ? [read(a), read(b)] : [a, b];
+    const [x, y] = [inA, inB].map((value) => (missing?.includes(value) ? null : value));
     const found = key.nested
       ? decide(key.nested, x, y, labelOf(key))
-      : decision(compareKey(key, x, y), labelOf(key), x, y);
+      : decision(compareKey(key, x, y), labelOf(key), inA, inB);
     if (found) return found;
   }
   return undefined;

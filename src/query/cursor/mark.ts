@@ -35,10 +35,11 @@ function isTolerant({ order, nested }: Key): boolean {
 }
 
 /** This is a stored format: a change here would orphan every cursor. */
-function outline({ name, direction, nulls, order, nested }: Key): unknown[] {
-  if (nested) return [name, nested.nulls, nested.keys.map(outline)];
+function outline({ name, direction, nulls, order, nested, missing }: Key): unknown[] {
+  const listed = missing ? [missing.map(settingOf)] : [];
+  if (nested) return [name, nested.nulls, nested.keys.map(outline), ...listed];
   const settings = order.each?.keys.map(outline) ?? order.settings?.map(settingOf) ?? [];
-  return [name, direction, nulls, order.kind, settings];
+  return [name, direction, nulls, order.kind, settings, ...listed];
 }
 
 /** A `rank` may list objects that have no stored form. */

@@ -45,6 +45,7 @@ export function keyColumnOf(
     throw cannotFollow(key, `it has ${withArticle(order.kind)} order`);
   }
 
+  if (key.missing) throw cannotFollow(key, 'it has the option missing');
   if (order.notInSql) throw cannotFollow(key, `it has the option ${order.notInSql}`);
 
   const settings = columnOf(name, columns);
