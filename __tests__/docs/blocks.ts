@@ -1,5 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
+import * as main from 'thenwise';
+import * as compile from 'thenwise/compile';
+import * as query from 'thenwise/query';
+
+const ENTRIES = { thenwise: main, 'thenwise/compile': compile, 'thenwise/query': query };
 
 export const pages = ['README.md', 'CONTRIBUTING.md']
   .concat(readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])))
@@ -15,7 +20,24 @@ export const blocks = pages.flatMap(({ path, text }) =>
   }),
 );
 
-export const scripts = blocks.filter(({ language }) => language === 'ts');
+/** Each `@example` of the built declarations, with imports for the exports that it uses. */
+const declarationFiles = readdirSync('dist/esm').filter((name) => name.endsWith('.d.ts'));
+const examples = declarationFiles.flatMap((file) => {
+  const text = readFileSync(`dist/esm/${file}`, 'utf8');
+  // An example above a call signature, which has no name, is one of `thenBy`.
+  return [...text.matchAll(/@example\n(.*?)\*\/\s*(?:declare \w+ (\w+))?/gs)].map(
+    ({ 1: comment, 2: name = 'thenBy' }, at) => {
+      const code = comment.replaceAll(/^ *\* ?/gm, '');
+      const imports = Object.entries(ENTRIES).map(([entry, exports]) => {
+        const used = Object.keys(exports).filter((word) => RegExp(`\\b${word}\\b`).test(code));
+        return `import { ${used} } from '${entry}';\n`;
+      });
+      return { name: `examples/${name}-${at}`, isModule: false, code: imports.join('') + code };
+    },
+  );
+});
+
+export const scripts = [...blocks.filter(({ language }) => language === 'ts'), ...examples];
 
 /** Whether a block imports a package apart from this one. */
 export const needsOtherPackages = ({ code }) => /from '(?!thenwise|\.\/|node:)/.test(code);

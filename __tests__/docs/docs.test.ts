@@ -65,6 +65,15 @@ test('time reads every form that the reference shows', () => {
   for (const text of texts) expect(main.time({ dateOrder: 'dmy' })(text, 0)).toBe(1);
 });
 
+test('every exported function has an example, which is run', () => {
+  const names = Object.entries({ ...main, ...compile, ...query })
+    .filter(([, value]) => typeof value === 'function')
+    .map(([name]) => name);
+  const hasExample = (name) =>
+    scripts.some((script) => script.name.startsWith(`examples/${name}-`));
+  expect([...names, 'thenBy'].filter((name) => !hasExample(name))).toEqual([]);
+});
+
 test('every export has a doc comment', () => {
   const files = ['index', 'compile', 'query'].map((name) => `dist/esm/${name}.d.ts`);
   const program = ts.createProgram(files, { noLib: true, types: [] });

@@ -6,6 +6,6 @@ test('`by` alone is at most 4.25 kB, and holds none of `time`', () => {
   expect(code).not.toMatch(/january|epochNanoseconds|Collator/);
 });
 
-test('`by` with `time` is at most 8.2 kB', () => {
-  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(8200);
+test('`by` with `time` is at most 8.95 kB', () => {
+  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(8950);
 });

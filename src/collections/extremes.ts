@@ -4,7 +4,13 @@ import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { OrderFor } from '../core/types';
 
-/** The first row of a stable sort, in one pass; `undefined` when there is none. */
+/**
+ * Returns the row that a stable sort would put first, in one pass. It returns `undefined` if there
+ * are no rows.
+ *
+ * @example
+ * min(['pear', 'fig'], by('length')); // => 'fig'
+ */
 export function min<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
   checkIterable('rows', rows);
   const compareRows = toComparator<T>(order);
@@ -18,8 +24,11 @@ export function min<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | und
 }
 
 /**
- * The greatest row, the first of equals; `undefined` when there is none. A missing row or value
- * never beats one that is there: `max(films, by('rating'))` is a rated film.
+ * Returns the greatest row, or the first of them if several tie. It returns `undefined` if there
+ * are no rows. A missing row or key value is never chosen over one that is present.
+ *
+ * @example
+ * max([{ rating: null }, { rating: 7 }], by('rating')); // => { rating: 7 }
  */
 export function max<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
   return min(rows, reversed(nullsFirst(order)));

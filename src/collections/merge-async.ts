@@ -8,8 +8,17 @@ type Source<T> = AsyncIterable<T> | Iterable<T>;
 type Open<T> = AsyncIterator<T> | Iterator<T> | undefined;
 
 /**
- * `merge` for sources that are asynchronous, or some of which are. It asks them all for their
- * first rows at once. When one fails, it waits for the rest to close, and then throws.
+ * Works like `merge`, for sources that may be asynchronous. It requests the first row of every
+ * source at the same time. If a source fails, it waits for the others to close and then throws.
+ *
+ * @throws {RangeError} If a source is not sorted.
+ * @example
+ * async function* odd() {
+ *   yield* [1, 3];
+ * }
+ * const merged = [];
+ * for await (const n of mergeAsync([odd(), [2]])) merged.push(n);
+ * merged; // => [1, 2, 3]
  */
 export function mergeAsync<T>(
   sources: Iterable<AsyncIterable<T> | Iterable<T>>,

@@ -5,9 +5,15 @@ import type { CompareFn, OrderFor } from '../core/types';
 import { Heads } from './heads';
 
 /**
- * Merges sorted sources lazily, holding one row of each; the earlier source wins ties. It closes
- * its sources when left early, and a source that is out of order is a `RangeError`.
- * It compares pairs, so for many close floats use `rounded`, not `epsilon`.
+ * Lazily merges sorted sources into one sorted sequence, holding one row of each in memory. In a
+ * tie, the earlier source comes first. If you stop iterating early, the sources are closed.
+ *
+ * It compares rows in pairs, so use `rounded` instead of `epsilon` if many values are close
+ * together.
+ *
+ * @throws {RangeError} If a source is not sorted.
+ * @example
+ * [...merge([[1, 4], [2, 3]])]; // => [1, 2, 3, 4]
  */
 export function merge<T>(
   sources: Iterable<Iterable<T>>,

@@ -19,8 +19,12 @@ export interface BetweenOptions<T> {
 }
 
 /**
- * Whether a value lies in a range. A missing value is in none, and a missing bound is open.
- * `low` above `high` is a `RangeError`.
+ * Returns whether a value is in a range. Both bounds are included by default. `null` and
+ * `undefined` are never in a range; as a bound, they leave that side unlimited.
+ *
+ * @throws {RangeError} If `low` sorts after `high`.
+ * @example
+ * between(5, 1, 5, { bounds: '[)' }); // => false
  */
 export function between<T, Low, High>(
   value: T,
@@ -39,8 +43,12 @@ export function between<T, Low, High>(
 }
 
 /**
- * The value, or the bound that it is past. A missing value comes back as it is, and a missing bound
- * is open. `low` above `high` is a `RangeError`.
+ * Limits a value to a range. `null` and `undefined` are returned unchanged; as a bound, they leave
+ * that side unlimited.
+ *
+ * @throws {RangeError} If `low` sorts after `high`.
+ * @example
+ * clamp(12, 0, 10); // => 10
  */
 export function clamp<T, Low, High>(
   value: T,

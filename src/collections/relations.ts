@@ -2,27 +2,57 @@ import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { OrderFor } from '../core/types';
 
-/** Whether the two tie. `NaN` equals `NaN`, `null` equals `undefined`, and dates go by time. */
+/**
+ * Returns whether two values tie. By default `NaN` equals `NaN`, `null` equals `undefined`, and
+ * dates are compared by their time.
+ *
+ * @example
+ * equal(new Date(5), new Date(5)); // => true
+ */
 export function equal<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {
   return toComparator(order)(a, b) === 0;
 }
 
-/** Whether `a` comes before `b`. By default a missing value is greater: `less(1, null)` is true. */
+/**
+ * Returns whether `a` sorts before `b`. By default, `null` and `undefined` are greater than every
+ * other value.
+ *
+ * @example
+ * less(1, null); // => true
+ */
 export function less<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {
   return toComparator(order)(a, b) < 0;
 }
 
-/** Whether `a` comes before `b` or ties with it. By default a missing value is greater than any. */
+/**
+ * Returns whether `a` sorts before `b` or ties with it. By default, `null` and `undefined` are
+ * greater than every other value.
+ *
+ * @example
+ * lessOrEqual('9', '10', decimal()); // => true
+ */
 export function lessOrEqual<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {
   return toComparator(order)(a, b) <= 0;
 }
 
-/** Whether `a` comes after `b`. By default a missing value is greater: `greater(null, 1)` is true. */
+/**
+ * Returns whether `a` sorts after `b`. By default, `null` and `undefined` are greater than every
+ * other value.
+ *
+ * @example
+ * greater(null, 1); // => true
+ */
 export function greater<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {
   return toComparator(order)(a, b) > 0;
 }
 
-/** Whether `a` comes after `b` or ties with it. By default a missing value is greater than any. */
+/**
+ * Returns whether `a` sorts after `b` or ties with it. By default, `null` and `undefined` are
+ * greater than every other value.
+ *
+ * @example
+ * greaterOrEqual(0.3, 0.1 + 0.2, epsilon()); // => true
+ */
 export function greaterOrEqual<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {
   return toComparator(order)(a, b) >= 0;
 }

@@ -12,7 +12,13 @@ export interface SearchResult {
   found: boolean;
 }
 
-/** Whether no row comes before the one ahead of it. For many close floats use `rounded`, not `epsilon`. */
+/**
+ * Returns whether the rows are in order. It compares rows in pairs, so use `rounded` instead of
+ * `epsilon` if many values are close together.
+ *
+ * @example
+ * isSorted([1, 2, 2, null]); // => true
+ */
 export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): boolean {
   checkIterable('rows', rows);
   const compareRows = toComparator<T>(order);
@@ -27,15 +33,21 @@ export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): bo
 }
 
 /**
- * Finds the leftmost match in sorted rows, in O(log n). The target needs only the fields that the
- * order reads. It compares pairs, so for many close floats use `rounded`, not `epsilon`.
+ * Searches sorted rows in O(log n) time. It returns the index of the first match, or the index at
+ * which the target would be inserted. The target needs only the fields that the order reads.
+ *
+ * It compares rows in pairs, so use `rounded` instead of `epsilon` if many values are close
+ * together.
+ *
+ * @example
+ * binarySearch([10, 20, 30], 25); // => { index: 2, found: false }
  */
 export function binarySearch<T>(
   sorted: ArrayLike<T>,
   target: NoInfer<T> | Target<T>,
   order?: OrderFor<T>,
 ): SearchResult;
-/** Finds the leftmost match of a target of another type that the order takes too. */
+// A target of another type, which the order also accepts.
 export function binarySearch<T, U extends Orderable>(
   sorted: ArrayLike<T>,
   target: U,
@@ -51,13 +63,19 @@ export function binarySearch(
   return { index, found: index < sorted.length && order(sorted[index], target) === 0 };
 }
 
-/** The matches in sorted rows, as `[start, end)`: ready for `slice`, and empty if there is none. */
+/**
+ * Finds all matches in sorted rows. It returns `[start, end]` as you would pass them to `slice`. If
+ * there is no match, the two are equal.
+ *
+ * @example
+ * equalRange([1, 2, 2, 3], 2); // => [1, 3]
+ */
 export function equalRange<T>(
   sorted: ArrayLike<T>,
   target: NoInfer<T> | Target<T>,
   order?: OrderFor<T>,
 ): [start: number, end: number];
-/** The matches of a target of another type that the order takes too. */
+// A target of another type, which the order also accepts.
 export function equalRange<T, U extends Orderable>(
   sorted: ArrayLike<T>,
   target: U,

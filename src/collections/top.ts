@@ -8,8 +8,13 @@ import { toSorted } from '../sort/sort';
 const LEAST_SPARE = 16;
 
 /**
- * The first `k` rows of a stable sort, in one pass and O(k) memory. It never sees all rows at once,
- * so for many close floats use `rounded`, not `epsilon`.
+ * Returns the first `k` rows that a stable sort would give, in one pass and with O(k) memory. It
+ * never sees all rows at once, so use `rounded` instead of `epsilon` if many values are close
+ * together.
+ *
+ * @throws {RangeError} If `k` is negative or not a whole number.
+ * @example
+ * top([5, 1, 4, 2], 2); // => [1, 2]
  */
 export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);

@@ -4,10 +4,16 @@ import type { Modifier } from '../core/types';
 import { generate } from './generate';
 
 /**
- * The same order, with the same results and errors, as a function generated for its keys: about as
- * fast as hand-written code. Compile once, and last: a method gives an ordinary comparator again.
- * Where generating code is forbidden, it returns `order`. On Node, an order that is used often
- * does this by itself.
+ * Generates a function for an order's keys, which runs about as fast as hand-written code and gives
+ * the same results and errors. Call it once, on the finished order: methods such as `thenBy` return
+ * an ordinary comparator again.
+ *
+ * If the environment forbids generating code, it returns `order`. On Node you do not need it,
+ * because an order that is used often compiles itself.
+ *
+ * @example
+ * const order = compile(by('length', 'desc'));
+ * ['fig', 'pear'].sort(order); // => ['pear', 'fig']
  */
 export const compile = ((order: unknown) => {
   const plan = toPlan(order);

@@ -3,10 +3,15 @@ import { keyPlan } from './declare';
 import type { By } from './types';
 
 /**
- * Starts an order with one key: a property name, a dotted path, an index or a function of the row.
- * Missing values (`null`, `undefined`) go last in either direction, and missing rows after them.
+ * Creates a comparator that sorts by one key: a property name, a dotted path, an array index or a
+ * function of the row. Add more keys with `thenBy`.
  *
+ * The key can be followed by a direction, a comparator for its values (and then a direction), or an
+ * options object. `null` and `undefined` sort last in both directions.
+ *
+ * @throws {TypeError} If the key, the direction or an option is invalid.
  * @example
- * orders.toSorted(by('total', 'desc').thenBy('id'));
+ * const users = [{ name: 'Ada', age: 36 }, { name: 'Bo', age: 52 }];
+ * users.sort(by('age', 'desc').thenBy('name', text()))[0].name; // => 'Bo'
  */
 export const by = ((...args: [unknown]) => comparator(keyPlan(...args))) as By;

@@ -9,24 +9,56 @@ import { joined, mirrored, placed } from './combine';
 import type { Comparator, Ordering } from './types';
 
 /**
- * Joins comparators: the first result that is not zero wins, and later ones are not called.
- * The first comparator places missing rows; a plain function never sees one. With no comparator,
- * everything ties. `chain(fn)` gives any function the fluent methods.
+ * Combines comparators into one. The first result that is not zero is returned, and later
+ * comparators are not called. `chain(fn)` also gives a plain function the fluent methods.
+ *
+ * The first comparator decides where `null` and `undefined` rows go; a plain function is never
+ * called with them. With no comparators, all rows tie.
+ *
+ * @throws {TypeError} If an argument is not a function.
+ * @example
+ * const shortFirst = (a: string, b: string) => a.length - b.length;
+ * ['pear', 'fig', 'kiwi'].sort(chain(shortFirst, text())); // => ['fig', 'kiwi', 'pear']
  */
 export const chain = ((...fns: unknown[]) => comparator(joined(fns.map(toPlan)))) as Chain;
 
-/** The exact mirror of any comparator, missing values included. Ties keep their input order. */
+/**
+ * Reverses any comparator, including where it puts `null` and `undefined`. Ties keep their input
+ * order.
+ *
+ * @throws {TypeError} If the argument is not a function.
+ * @example
+ * [1, null, 3].sort(reversed(compare)); // => [null, 3, 1]
+ */
 export const reversed = ((fn: unknown) => comparator(mirrored(toPlan(fn)))) as Modifier;
 
-/** Any comparator, with missing rows and the missing values of all its keys first. */
+/**
+ * Returns a comparator that puts `null` and `undefined` first, both as rows and as values of its
+ * keys.
+ *
+ * @throws {TypeError} If the argument is not a function.
+ * @example
+ * [3, null, 1].sort(nullsFirst((a: number, b: number) => a - b)); // => [null, 1, 3]
+ */
 export const nullsFirst = ((fn: unknown) => comparator(placed(toPlan(fn), -1))) as Modifier;
 
-/** Any comparator, with missing rows and the missing values of all its keys last. */
+/**
+ * Returns a comparator that puts `null` and `undefined` last, both as rows and as values of its
+ * keys.
+ *
+ * @throws {TypeError} If the argument is not a function.
+ * @example
+ * [1, null, 3].sort(nullsLast(compare.reversed())); // => [3, 1, null]
+ */
 export const nullsLast = ((fn: unknown) => comparator(placed(toPlan(fn), 1))) as Modifier;
 
 /**
- * A comparator from a strict less-than. Two values tie when neither is less, and missing ones go
- * last. A result that is not a boolean is a `TypeError`.
+ * Creates a comparator from a less-than function. Two values tie if neither is less than the other.
+ * `null` and `undefined` sort last.
+ *
+ * @throws {TypeError} When comparing, if `less` returns something other than a boolean.
+ * @example
+ * [3, 1, 2].sort(fromLess((a: number, b: number) => a < b)); // => [1, 2, 3]
  */
 export function fromLess<T>(less: (a: T, b: T) => boolean): Comparator<T> {
   checkFunction('less', less);

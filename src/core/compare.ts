@@ -3,8 +3,12 @@ import { defaultOrder } from './default-order';
 import type { Comparator } from './types';
 
 /**
- * The default order, the same on every machine: booleans, numbers and bigints (`NaN` least),
- * strings by code unit, arrays element by element, objects such as dates, then missing values.
- * A value that has no order, such as a plain object, is a `TypeError`.
+ * The default order, which is the same on every machine. It sorts booleans first, then numbers and
+ * bigints (`NaN` is the smallest), strings by UTF-16 code unit, arrays element by element, objects
+ * such as dates, and finally `null` and `undefined`.
+ *
+ * @throws {TypeError} If a value has no order, such as a plain object.
+ * @example
+ * [10, null, 9, NaN].sort(compare); // => [NaN, 9, 10, null]
  */
 export const compare: Comparator<unknown> = /* @__PURE__ */ orderOf(defaultOrder);

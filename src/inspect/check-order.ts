@@ -27,9 +27,14 @@ const ADVICE: Record<Exclude<Law, 'result'>, string> = {
 const MAX_SAMPLES = 10_000;
 
 /**
- * Tests a comparator on samples, and gives each broken law with one small example; `[]` if it
- * breaks none. For n samples it makes n² calls, holds n²/2 bytes and takes up to n³/32 further
- * steps. More than 10,000 samples are a `RangeError`.
+ * Tests whether a comparator is consistent on some samples. It returns each rule that the
+ * comparator breaks, with a small example, or `[]` if it breaks none.
+ *
+ * For n samples it makes n² calls, uses n²/2 bytes and takes up to n³/32 further steps.
+ *
+ * @throws {RangeError} If there are more than 10,000 samples.
+ * @example
+ * checkOrder([1, 2], (a, b) => (a > b ? 1 : -1))[0].law; // => 'reflexivity'
  */
 export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown): Violation<T>[] {
   checkIterable('samples', samples);

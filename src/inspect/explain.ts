@@ -14,7 +14,13 @@ export interface Explanation {
   values: [a: unknown, b: unknown] | undefined;
 }
 
-/** Compares two rows, and tells which key decided and on what values. */
+/**
+ * Compares two rows, and reports which key decided the result and what its two values were.
+ *
+ * @example
+ * const order = by('team').thenBy('score', 'desc');
+ * explain({ team: 'a', score: 1 }, { team: 'a', score: 2 }, order).key; // => 'score'
+ */
 export function explain<A, B>(a: A, b: B, order: CompareFn<NonNullable<A | B>>): Explanation {
   return decide(toPlan(order), a, b, '<row>') ?? { result: 0, key: undefined, values: undefined };
 }

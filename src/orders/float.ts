@@ -16,9 +16,15 @@ export interface Tolerance {
 }
 
 /**
- * Numbers tie when they differ by at most the tolerance; left out or `<= 0`, it is `EPSILON`.
- * Such ties are not transitive, so on many close values the built-in `sort` can depend on the input's
- * order. This library's `sort` does not, and nor does any sort under `rounded`.
+ * Sorts numbers, and treats two as equal if they differ by at most the tolerance. If the tolerance
+ * is omitted, zero or negative, `EPSILON` is used. For an exact order, pass `{ absolute: 0 }`.
+ *
+ * These ties are not transitive. If many values are close together, the result of the built-in
+ * `sort` can depend on the input order. To avoid that, use this library's `sort`, or `rounded`.
+ *
+ * @throws {RangeError} If the tolerance is `NaN`.
+ * @example
+ * epsilon(0.005)(0.1 + 0.2, 0.3); // => 0
  */
 export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<number> {
   const [absolute, relative] = boundsOf(tolerance);
@@ -39,8 +45,12 @@ export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<num
 }
 
 /**
- * Numbers tie when `Math.round(value / step)` is the same. These ties are transitive, but two
- * close values can fall on either side of a step, and then do not tie.
+ * Sorts numbers, and treats two as equal if `Math.round(value / step)` is the same for both. These
+ * ties are transitive, but two close values that round to different steps do not tie.
+ *
+ * @throws {RangeError} If `step` is not a positive, finite number.
+ * @example
+ * rounded(0.01)(19.991, 19.994); // => 0
  */
 export function rounded(step: number): Comparator<number> {
   checkNumberArgument('step', step, 'a finite number above 0', step > 0 && step < Infinity);

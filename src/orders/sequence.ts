@@ -9,19 +9,36 @@ import type { AnyOrder, Comparator, Missing, Ordering } from '../core/types';
 
 type Elements = ArrayLike<unknown>;
 
-/** Orders iterables element by element, a prefix first. `each` orders the elements. */
+/**
+ * Sorts iterables element by element. If one is a prefix of the other, it comes first. `each`
+ * compares the elements.
+ *
+ * @throws {TypeError} When comparing, if a value is not iterable.
+ * @example
+ * [['b'], ['a', 'z'], ['a']].sort(lexicographic(text())); // => [['a'], ['a', 'z'], ['b']]
+ */
 export function lexicographic<T = unknown>(each?: AnyOrder<T>): Comparator<Iterable<T | Missing>> {
   return sequence('lexicographic', each);
 }
 
-/** Orders iterables by length, then element by element. `each` orders the elements. */
+/**
+ * Sorts iterables by length, then element by element. `each` compares the elements.
+ *
+ * @throws {TypeError} When comparing, if a value is not iterable.
+ * @example
+ * [[1, 2], [9]].sort(shortlex()); // => [[9], [1, 2]]
+ */
 export function shortlex<T = unknown>(each?: AnyOrder<T>): Comparator<Iterable<T | Missing>> {
   return sequence('shortlex', each);
 }
 
 /**
- * Orders iterables as multisets: each is sorted by `each`, then they go element by element.
- * Two sets or maps with the same members tie, whatever order those were added in.
+ * Compares iterables without regard to the order of their elements: it sorts each one with `each`,
+ * then compares them element by element. Two sets or maps with the same contents tie.
+ *
+ * @throws {TypeError} When comparing, if a value is not iterable.
+ * @example
+ * unordered()(new Set([1, 2]), new Set([2, 1])); // => 0
  */
 export function unordered<T = unknown>(each?: AnyOrder<T>): Comparator<Iterable<T | Missing>> {
   return sequence('unordered', each);

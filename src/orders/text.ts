@@ -3,7 +3,7 @@ import { orderOf } from '../core/comparator';
 import { compareValues } from '../core/default-order';
 import { aboutValue, mustBe } from '../core/errors';
 import { signOf } from '../core/sign';
-import type { Comparator, Ordering } from '../core/types';
+import type { Ordering, TextComparator } from '../core/types';
 import { asciiComparer } from './ascii';
 import { type Locale, supportedLocale } from './locale';
 import { givenOptions } from './settings';
@@ -19,13 +19,14 @@ const COLLATOR_OPTIONS = [
 ] as const;
 
 /**
- * Orders text as people expect, with an `Intl.Collator` that is built once. The default locale is
- * `'en'`, never the host's; an unsupported one is a `RangeError`. A number is read as it prints.
+ * Sorts text alphabetically, using an `Intl.Collator`. The default locale is `'en'`, regardless of
+ * the machine's settings. A number is compared as the string it converts to.
+ *
+ * @throws {RangeError} If the engine does not support the locale.
+ * @example
+ * ['mango', 'Plum', 'apple'].sort(text()); // => ['apple', 'mango', 'Plum']
  */
-export function text(
-  locale: Locale = 'en',
-  options: Intl.CollatorOptions = {},
-): Comparator<string> {
+export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}): TextComparator {
   checkOptions('The options of text', options, COLLATOR_OPTIONS);
   const tag = supportedLocale(locale, Intl.Collator);
   const collator = new Intl.Collator(tag, options);
@@ -44,18 +45,37 @@ export function text(
   });
 }
 
-/** `text` in which letter case does not matter, but accents do. */
-export function ignoreCase(locale?: Locale): Comparator<string> {
+/**
+ * Sorts like `text`, but ignores letter case. Accents still count.
+ *
+ * @throws {RangeError} If the engine does not support the locale.
+ * @example
+ * ignoreCase()('Résumé', 'RÉSUMÉ'); // => 0
+ */
+export function ignoreCase(locale?: Locale): TextComparator {
   return text(locale, { sensitivity: 'accent' });
 }
 
-/** `text` in which digits count as numbers: `R7` is before `R10`, and ties with `R007`. */
-export function natural(locale?: Locale): Comparator<string> {
+/**
+ * Sorts like `text`, but compares digits as numbers. `R7` ties with `R007`.
+ *
+ * @throws {RangeError} If the engine does not support the locale.
+ * @example
+ * ['R10', 'R7'].sort(natural()); // => ['R7', 'R10']
+ */
+export function natural(locale?: Locale): TextComparator {
   return text(locale, { numeric: true });
 }
 
-/** Orders text by code point, which is UTF-8 byte order, as in Go and a binary collation. */
-export function codePoints(): Comparator<string> {
+/**
+ * Sorts text by Unicode code point. This is the order of its UTF-8 bytes, which Go and a database's
+ * binary collation use.
+ *
+ * @throws {TypeError} When comparing, if a value is not a string, number or bigint.
+ * @example
+ * ['🌲', 'Ａ', 'a'].sort(codePoints()); // => ['a', 'Ａ', '🌲']
+ */
+export function codePoints(): TextComparator {
   return orderOf<string, string>({
     kind: 'codePoints',
     prepare: (value) => inCodePointOrder(toText(value)),

@@ -10,8 +10,11 @@ export type QueryErrorCode =
   | 'invalid_limit';
 
 /**
- * A refusal of input from outside: sort text, a cursor or a limit. Its message is fit for a 400
- * reply. A mistake of the programmer's is never one.
+ * The error for invalid input from a client: sort text, a cursor or a limit. Its message is
+ * suitable for a 400 response. Programming mistakes throw other errors.
+ *
+ * @example
+ * parseSort('password', ['name']); // throws QueryError
  */
 export class QueryError extends Error {
   override readonly name = 'QueryError';

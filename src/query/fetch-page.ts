@@ -35,16 +35,25 @@ export type WithoutKeyset<Row> = unknown extends Row
 const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
 
 /**
- * One page of a database's rows, through any client. `run` writes the statement from the parts that
- * it is given, and returns its rows; it may be called twice for a page. The database itself writes
- * and reads the cursor's values, so no precision is lost. One key's column must be `unique`.
+ * Fetches one page of rows from a database, through any client. `run` builds the query from the
+ * parts it is given and returns the rows. It may be called twice for one page.
  *
+ * The database writes and reads the cursor's values, so no precision is lost.
+ *
+ * @throws {QueryError} If the cursor or the limit is invalid.
+ * @throws {TypeError} If SQL cannot sort by a key, or no key is declared unique.
  * @example
- * await fetchPage(order, { dialect: 'postgres', columns, limit: 20, after }, async (q) => {
- *   const text = `SELECT *, ${q.keyset} AS keyset FROM orders
+ * import pg from 'pg';
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+ * const columns = { id: { unique: true } };
+ * const options = { dialect: 'postgres', columns, limit: 2 } as const;
+ * const page = await fetchPage(by('id'), options, async (q) => {
+ *   const query = `SELECT id, ${q.keyset} AS keyset FROM orders
  *     WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
- *   return (await pool.query(text, q.values)).rows;
+ *   return (await pool.query(query, q.values)).rows;
  * });
+ * page.items; // => [{ id: 1 }, { id: 2 }]
+ * await pool.end();
  */
 export async function fetchPage<Row = Unchecked, Fragment = string>(
   order: CompareFn<never>,

@@ -17,9 +17,14 @@ import { mergeSort } from './merge-sort';
 const FEW_ROWS = 32;
 
 /**
- * A stable sort into a new array: the result of the built-in one, faster, as each key is read once.
- * `undefined` goes where the order puts missing rows, and the ties of an `epsilon` key form the
- * same groups from any input order.
+ * Returns a new, stably sorted array. The result matches `Array.prototype.toSorted`, but it is
+ * faster on large inputs because each key is read only once per row.
+ *
+ * There are two differences: `undefined` elements go where the order puts missing rows, and the
+ * ties of an `epsilon` key do not depend on the input order.
+ *
+ * @example
+ * toSorted(new Set(['pear', 'fig']), by('length')); // => ['fig', 'pear']
  */
 export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);
@@ -44,7 +49,14 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
   return isSorted ? sortAsBuiltIn(list, compareRows) : sortByColumns(list, columnsOf(plan, list));
 }
 
-/** `toSorted`, in place. If a key throws, the array is as it was. Holes move to the end. */
+/**
+ * Sorts an array in place, as this library's `toSorted` would, and returns it. If a key throws, the
+ * array is left unchanged. Holes move to the end.
+ *
+ * @throws {TypeError} If `array` is not an array or a typed array.
+ * @example
+ * sort([10, 9, 1]); // => [1, 9, 10]
+ */
 export function sort<T>(array: T[], order?: OrderFor<T>): T[] {
   if (!isArray(array)) throw mustBe('array', 'an array', array);
   // `filter` passes over holes.

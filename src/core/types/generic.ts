@@ -2,6 +2,7 @@
 // conditional type about `T` unresolved, and nothing is assignable to it: not even 'id' to
 // `Path<T>`. But it does assign to `Table[Field]` through the constraints of both. So each check
 // has a twin that is written as such a lookup, and that is `never` once the row type is known.
+// Without this: `<T extends { id: number }>() => by<T>('id')` does not compile.
 
 /**
  * `Table['answer']` while `T` is a type parameter, and `never` for a known type. A known type takes

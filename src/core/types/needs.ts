@@ -2,7 +2,7 @@
 // and they are checked against the row wherever the chain is used.
 import type { AnyWhileGeneric, WhileGeneric } from './generic';
 import type { Find, Holds } from './paths';
-import type { CompareFn, Missing, Orderable } from './values';
+import type { CompareFn, Missing, Orderable, OrderOfValues } from './values';
 
 /** What a chain with no row type asks of its rows: a key, and the comparator it was given, if any. */
 export type Need<Key extends PropertyKey, Order = undefined> = Key extends unknown
@@ -31,7 +31,7 @@ type Fault<Found extends [unknown], Key extends string | number, Order> = [Found
       ? never
       : `the key '${Key}' has no default order`
     : [Order] extends [
-          CompareFn<unknown extends Found[0] ? never : NonNullable<Found[0]>> | Missing,
+          OrderOfValues<unknown extends Found[0] ? never : NonNullable<Found[0]>> | Missing,
         ]
       ? never
       : `the comparator does not fit the key '${Key}'`;
@@ -47,22 +47,20 @@ export type HasKeys<T, Needs> = [RowFaults<T, Needs>] extends [never]
   : { error: RowFaults<T, Needs> };
 
 /**
- * The parameter of a chain of names: `T` if it meets every need, and else a sentence on what is
- * wrong, which the compiler quotes. It is a lookup, not a bare union, to keep that error short.
+ * The parameter of a chain of names: `T` if it meets every need, and otherwise a sentence that says
+ * what is wrong, which the compiler quotes. The lookup, in place of a bare union, keeps that error
+ * short. The first branch is never taken; it lets the compiler infer `T` from the argument.
+ * Without this: `by('totl')(orders[0], null)` compiles.
  */
-export type CheckedRow<T, Needs> = Inferring<
-  T,
-  { answer: Missing | Verdict<T, Needs> }[T extends unknown ? 'answer' : never]
->;
+export type CheckedRow<T, Needs> = [T, 0] extends [unknown, 1]
+  ? T
+  : { answer: Missing | Verdict<T, Needs> }[T extends unknown ? 'answer' : never];
 
 /** The three cases: a known row, a check that hangs on something generic, and a generic row. */
 type Verdict<T, Needs> =
   | ([RowFaults<T, Needs>] extends [never] ? T : RowFaults<T, Needs>)
   | (T extends unknown ? { answer: Undecided<T, Needs> } : never)['answer']
   | WhileGeneric<T, T extends unknown ? { answer: HasKeys<T, Needs> } : never>;
-
-/** Always `Type`. The branch that is never taken lets the compiler infer `T` from the argument. */
-type Inferring<T, Type> = [T, 0] extends [unknown, 1] ? T : Type;
 
 /** Takes any row while the check hangs on a generic key, or on a field of a generic type. */
 type Undecided<T, Needs> = AnyWhileGeneric<RowFaults<T, Needs>>;

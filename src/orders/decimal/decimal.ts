@@ -21,10 +21,16 @@ export interface DecimalOptions {
 }
 
 /**
- * Orders numbers, bigints, decimal objects and text by value, exact at any length. Text may be an
- * amount as it is shown, such as `($4.00)` or `9%`; its currency does not count. A number is read as
- * it prints, so `0.1` ties with `'0.1'`. Blank text is a missing value, and text that cannot be read
- * is a `RangeError` that says why.
+ * Sorts numbers, bigints, decimal objects and numeric text by their exact value, however many
+ * digits they have. Text may be a formatted amount, such as `($4.00)` or `9%`; the currency is
+ * ignored.
+ *
+ * A number is read as the string it converts to, so `0.1` ties with `'0.1'`. Blank text counts as
+ * missing.
+ *
+ * @throws {RangeError} When comparing, if text cannot be read, unless `invalid` is `'missing'`.
+ * @example
+ * ['$10.50', '$9', '-2'].sort(decimal()); // => ['-2', '$9', '$10.50']
  */
 export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> {
   checkOptions('The options of decimal', options, ['locale', 'invalid']);

@@ -21,11 +21,17 @@ export interface Cursor {
 }
 
 /**
- * URL-safe text for a row's place in an order, to pass as `after` or `before`. It holds the row's
- * key values, and is neither secret nor signed. Every key needs a name, and none may use `epsilon`.
+ * Returns a URL-safe cursor for a row's position in an order, to pass as `after` or `before`. It
+ * contains the row's key values, and is neither encrypted nor signed.
  *
- * It cannot restore what a database's driver has dropped from a value, such as the microseconds of
- * a `Date`. To page a database, use `fetchPage`.
+ * Do not use it on rows from a database: the driver may have dropped precision, such as the
+ * microseconds of a timestamp, and paging would then skip or repeat rows. Call `fetchPage` with
+ * `cursors: true` instead.
+ *
+ * @throws {TypeError} If a key has no name, uses `epsilon`, or has a value that cannot be stored.
+ * @example
+ * const after = cursorOf({ id: 1 }, by('id'));
+ * paginate([{ id: 1 }, { id: 2 }], by('id'), { limit: 5, after }).items; // => [{ id: 2 }]
  */
 export function cursorOf<T>(row: T, order: OrderFor<T>): string {
   const plan = toPlan(order);

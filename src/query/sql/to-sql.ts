@@ -18,19 +18,25 @@ export interface Sql<Fragment = string> {
   values: unknown[];
 }
 
-/** `toSql`, giving the fragments of a client's `sql` tag, with their values inside. */
+/**
+ * Converts an order, and optionally a cursor, to the `WHERE` and `ORDER BY` parts of a query. Names
+ * are quoted and values are bound. With `before`, the rows nearest to the cursor come first.
+ *
+ * To page through a table, use `fetchPage`. A cursor from `cursorOf` is only as precise as the row
+ * that the driver returned, so it can skip or repeat rows.
+ *
+ * @throws {QueryError} If the cursor is invalid.
+ * @throws {TypeError} If SQL cannot sort by a key, or a cursor is given and no key is declared
+ * unique.
+ * @example
+ * const { orderBy } = toSql(by('age', 'desc'), { dialect: 'postgres' });
+ * orderBy; // => '"age" DESC NULLS LAST'
+ */
 export function toSql<Fragment>(
   order: CompareFn<never>,
   options: SqlOptions & { sql: SqlTag<Fragment> },
 ): Sql<Fragment>;
-/**
- * An order, and a cursor in it, as SQL. Names are quoted and values are bound. With `before`, rows
- * come nearest first. A cursor needs one column declared `unique`, and a key that SQL cannot
- * follow is a `TypeError` that names it.
- *
- * A cursor from `cursorOf` is only as exact as the row that the driver gave: a `Date` has lost its
- * microseconds, and rows are then lost or repeated. To page a database, use `fetchPage`.
- */
+// Without the `sql` option, the parts are strings.
 export function toSql(order: CompareFn<never>, options: SqlOptions): Sql;
 export function toSql(order: CompareFn<never>, options: SqlOptions): Sql<unknown> {
   checkOptions('The options of toSql', options, SQL_OPTIONS);
