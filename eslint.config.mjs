@@ -53,5 +53,22 @@ export default defineConfig(
     ignores: ['src/compile/**'],
     rules: { 'no-eval': 'error', 'no-new-func': 'error' },
   },
+  {
+    files: ['src/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[regex.pattern=/\\(\\?</]',
+          message: 'Babel drops the names of groups, and Safari before 16.4 has no lookbehind.',
+        },
+        {
+          selector: 'CatchClause[param=null]',
+          message:
+            "Look at the error: a fault of the engine must not be blamed on the user's data.",
+        },
+      ],
+    },
+  },
   { files: ['{__tests__,integration}/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -61,6 +61,16 @@ export const hardCases: HardCase[] = [
     order: byName,
     value: (pick, id) => (id ? number(pick) : ''),
   },
+  {
+    title: 'Numbers of every magnitude',
+    order: byName,
+    value: (pick) => 1.001 ** (pick(1e6) - 5e5),
+  },
+  {
+    title: 'Outliers of many sizes among tiny numbers',
+    order: byName,
+    value: (pick, id) => (id < 140 ? 10 ** (id * 4 - 270) : pick(1e6) * 1e-300),
+  },
   { title: 'User agents', order: byName, value: userAgent },
   { title: 'URLs', order: byName, value: url },
   { title: 'Sorted', order: byName, value: number, arrange: sorted },

@@ -107,3 +107,57 @@ test.each([undefined, 'en', 'fr'])('a megabyte is read under the locale %s', (lo
     expect(order(`1${many(unit)}x`, null)).toBe(0);
   }
 });
+
+test.each(['50¢', '¢50', 'US¢50', '50 ￠', '5₥', '5 ₰'])(
+  '%j is in a minor unit, and is refused',
+  (text) => {
+    for (const locale of [undefined, 'en']) {
+      expectError(() => decimal({ locale })(text, '$20'), RangeError, /no unit or scale/);
+    }
+  },
+);
+
+test('text that looks like a currency is read as money', () => {
+  expect(decimal({ locale: 'en' })('R2', 2)).toBe(0);
+  expect(decimal()('5 KGS', 5)).toBe(0);
+});
+
+describe('withdrawn currencies', () => {
+  const names = new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' });
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const codes = letters
+    .flatMap((a) => letters.flatMap((b) => letters.map((c) => a + b + c)))
+    .filter((code) => names.of(code));
+
+  test("'ITL 12.345' is 12345 in Swiss Italian", () => {
+    expect(decimal({ locale: 'it-CH' })('ITL 12.345', 12_345)).toBe(0);
+  });
+
+  // In each of these locales, some currency has separators of its own.
+  test.each(['it-CH', 'pt-PT', 'pt-CV', 'et', 'el', 'ca', 'de-LU', 'fr-LU', 'en-150'])(
+    'under %s, a code is read, and a sign is read or refused',
+    (locale) => {
+      const order = decimal({ locale, invalid: 'missing' });
+      for (const currency of codes) {
+        for (const [value, minimumFractionDigits] of [
+          [12_345, 0],
+          [12.345, 3],
+        ]) {
+          const show = (currencyDisplay) =>
+            value.toLocaleString(locale, {
+              style: 'currency',
+              currency,
+              currencyDisplay,
+              minimumFractionDigits,
+            });
+          expect([show('code'), order(show('code'), value)]).toEqual([show('code'), 0]);
+          expect([
+            show('symbol'),
+            order(show('symbol'), value),
+            order(show('symbol'), null),
+          ]).toContain(0);
+        }
+      }
+    },
+  );
+});

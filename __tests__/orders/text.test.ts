@@ -54,3 +54,8 @@ test.each([
   [() => text('en', { numberic: true }), TypeError, /"numberic"/],
   [() => by('k', text())({ k: {} }, { k: 'a' }), TypeError, /"k".*text/],
 ])('a bad argument or value is named (%#)', expectError);
+
+test('the error for an unsupported locale suggests a list, which works', () => {
+  expect(() => text('xx')).toThrow("text(['xx', 'en'])");
+  expect(text(['xx', 'en'])('a', 'B')).toBe(-1);
+});

@@ -231,3 +231,66 @@ test.each(['Asia/Tokyo', 'America/Los_Angeles'])('no offset means UTC under TZ=%
     ['2031-03-04T07:30Z', '2031-03-04 08:00', 'Mar 4 2031 8:15', '2031-03-04T08:30Z'],
   ]);
 });
+
+test.each([
+  '08:00-17:00',
+  '09:00-10:00',
+  '09:00 -10:00',
+  '09:00-10',
+  '09:00-10:00 CET',
+  '9:00 AM-10:00',
+  '08:00:00-17:00',
+  '09:00:00-10:00:00',
+  '2031-03-04 08:00-17:00',
+  '2031-03-04T08:00-12:30',
+  '2031-03-04T08:00-13',
+  '2031-03-04 9:00 AM-10:00',
+  '2031-03-04 08:00:00-17:00:00',
+])('%j is a range, and is refused', (text) => {
+  expectError(() => time()(text, 0), RangeError, /range of times/);
+  expect(time({ invalid: 'missing' })(text, null)).toBe(0);
+});
+
+test.each([
+  ['2031-03-04 04:00-05:00', '2031-03-04T09:00Z'],
+  ['2031-03-04T04:00-12:00', '2031-03-04T16:00Z'],
+  ['2031-03-04 4:00 AM -05:00', '2031-03-04T09:00Z'],
+  ['1840-01-01T00:00:00-15:56:08', '1840-01-01T15:56:08Z'],
+  ['04:00:00-05', '09:00'],
+  ['04:00-0500', '09:00'],
+  ['04:00 GMT-05:00', '09:00'],
+  ['2021', '2021-01-01T00:00Z'],
+  ['0099', '0099-01-01'],
+])('%j is %j', (text, same) => {
+  expect(time()(text, same)).toBe(0);
+});
+
+test('a year alone sorts among months, and other bare numbers are refused', () => {
+  expect(['2021', '2019-05'].sort(time())).toEqual(['2019-05', '2021']);
+  for (const text of ['21', '202', '20211', '2020-2021']) {
+    expectError(() => time()(text, 0), RangeError, /Cannot read/);
+  }
+});
+
+test('UTC text with any one character changed compares as it does when parsed', () => {
+  // With a unit, every text is parsed. No change here is smaller than a millisecond.
+  const outcome = (order, a, b) => {
+    try {
+      return order(a, b);
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const [direct, parsing] = [time(), time({ unit: 'millisecond' })];
+  for (const text of ['2028-02-29', '2031-04-30T23:59:59Z', '2031-12-31T20:00:00.25Z']) {
+    for (let at = 0; at < text.length; at++) {
+      for (const character of '01234569/:.-TZx') {
+        const changed = text.slice(0, at) + character + text.slice(at + 1);
+        expect([changed, outcome(direct, changed, text)]).toEqual([
+          changed,
+          outcome(parsing, changed, text),
+        ]);
+      }
+    }
+  }
+});

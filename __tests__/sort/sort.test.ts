@@ -57,6 +57,18 @@ describe('it gives the rows of the built-in sort', () => {
         99,
         (i) => 'a'.repeat(i % 11) + ['🌲', '\uffff', '\x80', '\x7f'][i % 4],
       ),
+      // The last ASCII character, if it were a digit, would carry into the one before it.
+      'the character after the last digit': range(
+        99,
+        (i) => ['b', 'a\x7f', 'a\x7fz', 'b\0'][(i * 7) % 4],
+      ),
+      'the last UTF-16 unit': range(
+        99,
+        (i) => ['éb', 'éa\uffff', 'éa\uffffz', 'éb\0'][(i * 7) % 4],
+      ),
+      'outliers of many sizes among tied tiny numbers': range(999, (i) =>
+        i % 9 ? ((i * 37) % 101) * 1e-300 : 10 ** (i / 2 - 250),
+      ),
       'dates among numbers': range(99, (i) => (i % 2 ? new Date(i % 5) : i % 7)),
     }),
   )('for %s', (_, values) => {
@@ -69,6 +81,17 @@ describe('it gives the rows of the built-in sort', () => {
       rows,
       by('k', (a, b) => Math.sign(1 / a) - Math.sign(1 / b)),
     );
+  });
+
+  test('for a comparator that tells -0 from 0, on rows that do not look sorted', () => {
+    const rows = boxed(shuffled(range(200, (i) => [0, -0, 1, 2, -1][i % 5])));
+    const order = by('k', (a, b) => a - b || Math.sign(1 / a) - Math.sign(1 / b));
+    expectAsBuiltIn(rows, order);
+  });
+
+  test('for strings that go on after one that ends exactly with a word', () => {
+    const values = ['abcdefg', 'abcdefgz', 'abcdefga', ...shuffled(range(99, String))];
+    expectAsBuiltIn(boxed(values), by('k'));
   });
 
   test('for real data', () => {
@@ -236,4 +259,13 @@ test.each([4, 400])('sort keeps the holes of %i places at the end', (size) => {
     ['2', 3],
   ]);
   expect(toSorted(sparse())).toStrictEqual(sparse().toSorted(compare));
+});
+
+test.each([Buffer, Uint8Array, Float64Array])('sort takes a %p', (Type) => {
+  for (const size of [3, 99]) {
+    const values = range(size, (i) => (i * 41) % size);
+    const array = Type.from(values);
+    expect(sort(array)).toBe(array);
+    expect([...array]).toEqual(range(size, (i) => i));
+  }
 });

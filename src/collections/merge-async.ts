@@ -43,7 +43,7 @@ async function* mergeRows<T>(
   let errors: unknown[] = [];
   try {
     for (const source of sources) {
-      open.push(isAsync(source) ? source[Symbol.asyncIterator]() : source[Symbol.iterator]());
+      open.push(isAsync(source) ? source[asyncIterator()]() : source[Symbol.iterator]());
     }
     const heads = new Heads(await Promise.all(open.map((_, at) => next(at))), order);
     while (heads.least) {
@@ -57,13 +57,24 @@ async function* mergeRows<T>(
   }
 }
 
+/** Hermes has no such symbol. There, Babel gives its async generators this string key instead. */
+function asyncIterator(): typeof Symbol.asyncIterator {
+  return Symbol.asyncIterator ?? '@@asyncIterator';
+}
+
 function isAsync<T>(source: Source<T>): source is AsyncIterable<T> {
-  return Symbol.asyncIterator in Object(source);
+  return asyncIterator() in Object(source);
 }
 
 /** Closes every source, even if one fails to close, and then throws the first error of all. */
 async function closeTogether(open: Open<unknown>[], errors: unknown[]): Promise<void> {
-  const results = await Promise.allSettled(open.map(async (source) => source?.return?.()));
-  for (const result of results) if (result.status === 'rejected') errors.push(result.reason);
+  const closing = open.map(async (source) => source?.return?.());
+  const failures = closing.map((closed) =>
+    closed.then(
+      () => [],
+      (error: unknown) => [error],
+    ),
+  );
+  errors.push(...(await Promise.all(failures)).flat());
   if (errors.length) throw errors[0];
 }

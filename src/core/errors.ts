@@ -31,10 +31,23 @@ export function aboutValue(error: Error): Error {
   return Object.defineProperty(error, UNNAMED, { value: true });
 }
 
+export function isAboutValue(error: unknown): boolean {
+  return UNNAMED in Object(error);
+}
+
 /** Adds the key's name to an error about a value. Anyone else's error passes through as it is. */
 export function inKey(error: unknown, name: string | undefined): unknown {
-  if (name === undefined || !(UNNAMED in Object(error))) return error;
+  if (name === undefined || !isAboutValue(error)) return error;
   const { constructor, message } = error as Error;
   // As the options of the new error, the old one hands on its `cause`, if it has one.
   return new (constructor as ErrorConstructor)(`Key "${name}": ${message}`, error as Error);
+}
+
+/**
+ * Call this first in a `catch` that draws a conclusion about the user's data. An undefined global
+ * or a full call stack says nothing about the data, so it is thrown again.
+ */
+export function rethrowEngineError(error: unknown): void {
+  const { name, message } = Object(error);
+  if (/^(Reference|Internal)Error|call stack/.test(`${name} ${message}`)) throw error;
 }

@@ -1,6 +1,6 @@
 // Other people's functions. A key function takes one row and a comparator takes two, and other
 // libraries take either in the same place. So the two get mixed up, and must not pass in silence.
-import { aboutValue } from './errors';
+import { aboutValue, rethrowEngineError } from './errors';
 import type { Reader, ValueOrder } from './plan';
 import { signOf } from './sign';
 import type { CompareFn } from './types';
@@ -44,6 +44,7 @@ export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Rea
       const isSubtraction = Number.isNaN(value) && fn(row, row) === 0;
       if (!isSubtraction) return value;
     } catch (error) {
+      rethrowEngineError(error);
       cause = error;
     }
     throw new TypeError(

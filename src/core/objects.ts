@@ -1,4 +1,5 @@
 // The default order of objects, which must bring their own way to compare.
+import { rethrowEngineError } from './errors';
 import { noOrder } from './no-order';
 import { compareBooleans, compareDoubles, compareStrings, opposite, signOf } from './sign';
 import type { Ordering } from './types';
@@ -67,6 +68,7 @@ function guarded(a: Candidate, b: Candidate, compare: () => unknown): unknown {
   try {
     return compare();
   } catch (cause) {
+    rethrowEngineError(cause);
     // Between two of a class, the error is that class's own business.
     throw a.constructor === b.constructor ? cause : noOrder(a, b, { cause });
   }
@@ -81,7 +83,8 @@ export function numberOf(value: { valueOf(): unknown }): number | undefined {
   try {
     const primitive = value.valueOf();
     return typeof primitive === 'number' ? primitive : undefined;
-  } catch {
+  } catch (error) {
+    rethrowEngineError(error);
     return undefined;
   }
 }

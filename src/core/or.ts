@@ -13,5 +13,5 @@ import type { OrResult } from './types';
  */
 export function or<Values extends unknown[]>(...values: Values): OrResult<Values>;
 export function or(...values: unknown[]): unknown {
-  return values.length ? (values.find(Boolean) ?? values.at(-1)) : 0;
+  return values.length ? (values.find(Boolean) ?? values[values.length - 1]) : 0;
 }

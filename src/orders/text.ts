@@ -5,6 +5,7 @@ import { aboutValue, mustBe } from '../core/errors';
 import { signOf } from '../core/sign';
 import type { Ordering, TextComparator } from '../core/types';
 import { asciiComparer } from './ascii';
+import { intlService } from './intl';
 import { type Locale, supportedLocale } from './locale';
 import { givenOptions } from './settings';
 
@@ -28,8 +29,9 @@ const COLLATOR_OPTIONS = [
  */
 export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}): TextComparator {
   checkOptions('The options of text', options, COLLATOR_OPTIONS);
-  const tag = supportedLocale(locale, Intl.Collator);
-  const collator = new Intl.Collator(tag, options);
+  const Collator = intlService('Collator', 'Sorting with text, ignoreCase or natural');
+  const tag = supportedLocale(locale, Collator, (list) => `text(${list})`);
+  const collator = new Collator(tag, options);
   const collate = collator.compare;
   const compareAscii = asciiComparer(collator);
   const compare = (a: string, b: string): Ordering =>

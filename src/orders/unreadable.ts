@@ -1,26 +1,32 @@
 // What `time` and `decimal` share: both read text, and may meet text that they cannot read.
+//
+// In both folders, a function named `read…` returns a value, `null` for text that stands for a
+// missing value, or an `Unreadable`. A function named `match…` tries one form, and returns
+// `undefined` if the text does not have it.
 import { oneOf } from '../core/arguments';
 import { aboutValue, show } from '../core/errors';
 
-/** What becomes of text that cannot be read: a `RangeError` (the default), or a missing value. */
+/** What happens to text that cannot be read: a `RangeError` (the default), or it counts as missing. */
 export type Invalid = 'throw' | 'missing';
 
-/**
- * Wraps a function that gives the value of trimmed text, or a sentence on why it has none.
- * Blank text is a missing value, and so is text for which the function gives `undefined`.
- */
+/** The result for text that cannot be read. */
+export class Unreadable {
+  constructor(readonly reason: string) {}
+}
+
+/** Wraps a reader of trimmed text, and applies the `invalid` option. Blank text is missing. */
 export function textReader<Value>(
   what: string,
   invalid: Invalid | undefined,
-  read: (text: string) => Value | string | undefined,
-): (text: string) => Value | undefined {
-  const forgives = oneOf('invalid', invalid, ['throw', 'missing']) === 'missing';
+  read: (text: string) => Value | Unreadable | null,
+): (text: string) => Value | null {
+  const isLenient = oneOf('invalid', invalid, ['throw', 'missing']) === 'missing';
   return (text) => {
     const trimmed = text.trim();
-    if (!trimmed) return undefined;
+    if (!trimmed) return null;
     const result = read(trimmed);
-    if (typeof result !== 'string') return result;
-    if (forgives) return undefined;
-    throw aboutValue(new RangeError(`Cannot read ${show(text)} as ${what}: ${result}`));
+    if (!(result instanceof Unreadable)) return result;
+    if (isLenient) return null;
+    throw aboutValue(new RangeError(`Cannot read ${show(text)} as ${what}: ${result.reason}`));
   };
 }

@@ -26,3 +26,7 @@ export class QueryError extends Error {
     super(message);
   }
 }
+
+export function damagedCursor(): QueryError {
+  return new QueryError('invalid_cursor', 'The cursor is damaged; start again from the first page');
+}

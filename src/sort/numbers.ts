@@ -4,6 +4,12 @@ import { endOfRun, setAside, type SortState } from './state';
 /** Up to this length, insertion beats dealing into buckets. */
 const SHORT_RUN = 24;
 
+/**
+ * A round of buckets is poor if it leaves more than half of its rows in one bucket, as happens when
+ * the numbers differ by many orders of magnitude. After this many such rounds, merging takes over.
+ */
+const MAX_POOR_ROUNDS = 2;
+
 /** Sorts a run, stably, and splits it where the numbers differ. */
 export function splitByNumber(state: SortState, start: number, end: number): void {
   sortByNumber(state, start, end);
@@ -11,9 +17,11 @@ export function splitByNumber(state: SortState, start: number, end: number): voi
   for (let at = start + 1; at < end; at++) tiesAt[at] = numberAt[at] === numberAt[at - 1] ? 1 : 0;
 }
 
-function sortByNumber(state: SortState, start: number, end: number): void {
+function sortByNumber(state: SortState, start: number, end: number, poorRounds = 0): void {
   if (end - start <= SHORT_RUN) sortByInsertion(state, start, end);
-  else if (!isAscending(state, start, end)) sortByBuckets(state, start, end);
+  else if (isAscending(state, start, end)) return;
+  else if (poorRounds < MAX_POOR_ROUNDS) sortByBuckets(state, start, end, poorRounds);
+  else sortByMerging(state, start, end);
 }
 
 function isAscending({ numberAt }: SortState, start: number, end: number): boolean {
@@ -35,11 +43,27 @@ function sortByInsertion({ rowAt, numberAt }: SortState, start: number, end: num
   }
 }
 
+/** A stable merge sort. Its time does not depend on how the numbers are spread. */
+function sortByMerging(state: SortState, start: number, end: number): void {
+  if (end - start <= SHORT_RUN) return sortByInsertion(state, start, end);
+  const { rowAt, numberAt, spareRows, spareNumbers } = state;
+  const middle = Math.floor((start + end) / 2);
+  sortByMerging(state, start, middle);
+  sortByMerging(state, middle, end);
+
+  setAside(state, start, middle);
+  for (let left = start, right = middle, to = start; left < middle; to++) {
+    const takesRight = right < end && numberAt[right] < spareNumbers[left];
+    rowAt[to] = takesRight ? rowAt[right] : spareRows[left];
+    numberAt[to] = takesRight ? numberAt[right++] : spareNumbers[left++];
+  }
+}
+
 /**
  * Cuts the range of the numbers into buckets of equal width, deals the rows into them, and sorts
- * each bucket. Every round divides the range by the number of buckets, so the depth is bounded.
+ * each bucket.
  */
-function sortByBuckets(state: SortState, start: number, end: number): void {
+function sortByBuckets(state: SortState, start: number, end: number, poorRounds: number): void {
   const { rowAt, numberAt, tiesAt, spareRows, spareNumbers, buckets } = state;
   const bucketAt = state.spareIndices;
   let least = Infinity;
@@ -78,7 +102,8 @@ function sortByBuckets(state: SortState, start: number, end: number): void {
 
   for (let from = start; from < end;) {
     const to = endOfRun(state, from);
-    if (to - from > 1) sortByNumber(state, from, to);
+    const isPoor = to - from > (end - start) / 2;
+    if (to - from > 1) sortByNumber(state, from, to, isPoor ? poorRounds + 1 : poorRounds);
     from = to;
   }
 }

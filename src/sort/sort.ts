@@ -59,8 +59,9 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
  */
 export function sort<T>(array: T[], order?: OrderFor<T>): T[] {
   if (!isArray(array)) throw mustBe('array', 'an array', array);
-  // `filter` passes over holes.
-  const rows = array.includes(undefined as T) ? array.filter(() => true) : array;
+  // `filter` skips holes. A typed array has none.
+  const mayHaveHoles = Array.isArray(array) && array.includes(undefined as T);
+  const rows = mayHaveHoles ? array.filter(() => true) : array;
   const sorted = toSorted(rows, order);
   for (let at = 0; at < sorted.length; at++) array[at] = sorted[at];
   for (let at = sorted.length; at < array.length; at++) delete array[at];

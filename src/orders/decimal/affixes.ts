@@ -13,7 +13,7 @@ export interface Affixes {
 }
 
 /** `undefined` if the text has no digit, or its signs could mean two things. */
-export function splitAffixes(text: string): Affixes | undefined {
+export function matchAffixes(text: string): Affixes | undefined {
   let start = text.search(/\d/);
   if (start < 0) return undefined;
   let end = text.length;

@@ -1,15 +1,17 @@
 // Reads a number as it is shown to people: `-1,020.5`, `($4.00)`, `95,50 €`, `9%`, `∞`.
-import { splitAffixes } from './affixes';
+import { Unreadable } from '../unreadable';
+import { matchAffixes } from './affixes';
 import { simplified } from './characters';
-import { currenciesOf } from './currencies';
-import { type Decimal, readDecimal } from './exact';
+import { matchCurrency } from './currencies';
+import { compareDecimals, type Decimal, matchDecimal } from './exact';
+import { currenciesOf } from './locale-currencies';
+import type { ToPlain } from './numerals';
 import { NO_LOCALE, styleOf } from './style';
 
 /** The escudo is written `12,345$50`, and `Intl` gives it a zero-width space for a sign. */
 const UNSEEN_CURRENCY = '\u200b';
 
-/** The function gives `undefined` for text that it cannot read. */
-export function amountReader(locale: string | undefined): (text: string) => Decimal | undefined {
+export function amountReader(locale: string | undefined): (text: string) => Decimal | Unreadable {
   const style = locale === undefined ? NO_LOCALE : styleOf(locale);
   const words: [word: string, value: number][] = [
     [style.notANumber, NaN],
@@ -19,48 +21,57 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
     ['∞', Infinity],
   ];
 
-  const readBare = (text: string): Decimal | undefined => readDecimal(style.toPlain(text) ?? '');
+  const matchBare = (text: string): Decimal | undefined => matchDecimal(style.toPlain(text) ?? '');
 
-  const readWithAffixes = (text: string, hasUnseenCurrency = false): Decimal | undefined => {
-    const affixes = splitAffixes(text);
+  const matchAmount = (text: string, hasUnseenCurrency = false): Decimal | undefined => {
+    const affixes = matchAffixes(text);
     if (!affixes) return undefined;
     const hasCurrency = hasUnseenCurrency || affixes.hasCurrency;
-    const ofCurrency = hasCurrency ? currenciesOf(locale).convertersFor(affixes) : [];
+    const ofCurrency = hasCurrency ? matchCurrency(currenciesOf(locale), affixes) : [];
     if (!ofCurrency) return undefined;
     const sign = affixes.isNegative ? '-' : '';
     const scale = affixes.isPercentage ? -2 : 0;
-    for (const toPlain of [...ofCurrency, style.toPlain]) {
-      const value = readDecimal(sign + (toPlain(affixes.numerals) ?? ''), scale);
-      if (value !== undefined) return value;
-    }
-    return undefined;
+    const valueWith = (toPlain: ToPlain): Decimal | undefined =>
+      matchDecimal(sign + (toPlain(affixes.numerals) ?? ''), scale);
+    const readings = ofCurrency.flatMap((toPlain) => valueWith(toPlain) ?? []);
+    if (readings.length === 0) return valueWith(style.toPlain);
+    // Currencies that share a sign may have different separators. Then the text may be ambiguous.
+    const agree = readings.every((reading) => compareDecimals(reading, readings[0]) === 0);
+    return agree ? readings[0] : undefined;
   };
 
   /** A 1 in the word's place shows whether the rest is an amount, and which sign it has. */
-  const readWord = (text: string): Decimal | undefined => {
+  const matchWord = (text: string): Decimal | undefined => {
     const found = words.find(([word]) => text.includes(word));
     if (!found || /\d/.test(text)) return undefined;
     const [word, value] = found;
-    const one = readWithAffixes(text.replace(word, '1\u00a0'));
+    const one = matchAmount(text.replace(word, '1\u00a0'));
     if (typeof one !== 'number') return undefined;
     return one < 0 ? -value : value;
   };
 
   return (shown) => {
     // Most text is a bare number, which needs no more work.
-    const bare = readBare(shown);
+    const bare = matchBare(shown);
     if (bare !== undefined) return bare;
     const text = withPlainExponent(simplified(shown, style.digits), style.exponent);
-    return (
-      readBare(text) ?? readWithAffixes(text, shown.includes(UNSEEN_CURRENCY)) ?? readWord(text)
-    );
+    const amount = matchBare(text) ?? matchAmount(text, shown.includes(UNSEEN_CURRENCY));
+    return amount ?? matchWord(text) ?? notAnAmount(locale);
   };
 }
 
-/** The locale's mark for an exponent counts only between two numbers: `E` is in `EUR` too. */
-function withPlainExponent(text: string, mark: string): string {
+function notAnAmount(locale: string | undefined): Unreadable {
+  return new Unreadable(
+    locale
+      ? `it is not a number or an amount as the locale ${locale} writes it, with no unit or scale`
+      : 'it is not a number such as -12.5, $9 or 5%, with no unit or scale (grouped digits, a decimal comma and letters such as kr need a locale)',
+  );
+}
+
+/** The locale's symbol for an exponent counts only between two numbers: `E` is in `EUR` too. */
+function withPlainExponent(text: string, symbol: string): string {
   const at = text.search(/\d/);
-  const start = text.indexOf(mark, at + 1);
-  const rest = text.slice(start + mark.length);
+  const start = text.indexOf(symbol, at + 1);
+  const rest = text.slice(start + symbol.length);
   return at >= 0 && start >= 0 && /^-?\d/.test(rest) ? `${text.slice(0, start)}e${rest}` : text;
 }

@@ -3,6 +3,8 @@
 const MINUS = /[\u2010-\u2013\u2212\ufe63]/;
 const PERCENT = /[\u066a\ufe6a]/;
 const FULL_WIDTH = /[\uff01-\uff5e]/;
+/** The distance from a full-width character to its ASCII form. */
+const FULL_WIDTH_SHIFT = 0xfee0;
 const DIGIT = /\p{Nd}/u;
 /** Such as the marks that set the direction of writing. */
 const INVISIBLE = /\p{Cf}/u;
@@ -15,8 +17,9 @@ export function simplified(text: string, ownDigits: readonly string[] = []): str
     if (DIGIT.test(character)) return String(valueOfDigit(character));
     if (MINUS.test(character)) return '-';
     if (PERCENT.test(character)) return '%';
-    // Only these are normalised: `10²` must not become `102`.
-    if (FULL_WIDTH.test(character)) return character.normalize('NFKC');
+    // Unicode normalisation would go too far: `10²` must not become `102`.
+    if (FULL_WIDTH.test(character))
+      return String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_SHIFT);
     return INVISIBLE.test(character) ? '' : character;
   });
 }

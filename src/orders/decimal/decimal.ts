@@ -3,10 +3,11 @@ import { orderOf } from '../../core/comparator';
 import { isArray } from '../../core/default-order';
 import { aboutValue, mustBe } from '../../core/errors';
 import type { Comparator } from '../../core/types';
+import { intlService } from '../intl';
 import { type Locale, supportedLocale } from '../locale';
 import { type Invalid, textReader } from '../unreadable';
 import { amountReader } from './amount';
-import { compareDecimals, type Decimal, readDecimal, roughOf, withoutPoint } from './exact';
+import { compareDecimals, type Decimal, matchDecimal, roughOf, withoutPoint } from './exact';
 
 /** What `decimal` orders. An object must print as a number, as those of decimal.js do. */
 export type DecimalValue =
@@ -34,13 +35,8 @@ export interface DecimalOptions {
  */
 export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> {
   checkOptions('The options of decimal', options, ['locale', 'invalid']);
-  const locale =
-    options.locale === undefined ? undefined : supportedLocale(options.locale, Intl.NumberFormat);
-  const readAmount = amountReader(locale);
-  const cause = locale
-    ? `it is not a number or an amount as the locale ${locale} writes it, with no unit or scale`
-    : 'it is not a number such as -12.5, $9 or 5%, with no unit or scale (grouped digits, a decimal comma and letters such as kr need a locale)';
-  const fromText = textReader('a decimal', options.invalid, (text) => readAmount(text) ?? cause);
+  const locale = options.locale === undefined ? undefined : checkedLocale(options.locale);
+  const fromText = textReader('a decimal', options.invalid, amountReader(locale));
 
   return orderOf<DecimalValue, Decimal>({
     kind: 'decimal',
@@ -60,10 +56,15 @@ export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> 
   });
 }
 
+function checkedLocale(locale: Locale): string {
+  const NumberFormat = intlService('NumberFormat', 'The locale option of decimal');
+  return supportedLocale(locale, NumberFormat, (list) => `decimal({ locale: ${list} })`);
+}
+
 /** A bigint or an object prints in the same way everywhere, so no locale applies. */
 function fromPrinted(value: unknown): Decimal {
   const text = printed(value);
-  const read = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : readDecimal(text);
+  const read = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : matchDecimal(text);
   if (read !== undefined) return read;
   const allowed = 'a number, a bigint, text or an object that prints as a number';
   throw aboutValue(mustBe('A decimal', allowed, value));

@@ -25,7 +25,7 @@ const ROUNDED_DIGITS = 20;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** Reads text such as `-12.5e3`, times ten to the power `scale`. */
-export function readDecimal(text: string, scale = 0): Decimal | undefined {
+export function matchDecimal(text: string, scale = 0): Decimal | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
   const hasExponent = match[4] !== undefined || scale !== 0;

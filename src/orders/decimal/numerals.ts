@@ -14,15 +14,17 @@ export interface Separators {
   readonly upperSize: number;
 }
 
-/** From the parts of the formatted `SAMPLE`. */
-export function separatorsIn(parts: Intl.NumberFormatPart[]): Separators {
-  const valuesOf = (type: string): string[] =>
-    parts.filter((part) => part.type === type).map((part) => part.value);
-  const upperGroup = valuesOf('integer').at(-2) ?? '';
+/** From the formatted `SAMPLE`, once its digits are ASCII. */
+export function separatorsIn(sample: string): Separators {
+  const [numerals] = /\d.*\d/.exec(sample)!;
+  const separators = numerals.match(/\D+/g)!;
+  const groups = numerals.split(/\D+/);
+  const isGrouped = separators.length > 1;
   return {
-    decimal: valuesOf('decimal')[0],
-    group: valuesOf('group')[0],
-    upperSize: [...upperGroup].length,
+    decimal: separators[separators.length - 1],
+    group: isGrouped ? separators[0] : undefined,
+    // The last two are the fraction and the group below a thousand.
+    upperSize: isGrouped ? groups[groups.length - 3].length : 0,
   };
 }
 

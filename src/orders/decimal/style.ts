@@ -1,4 +1,5 @@
-// How a locale writes a number, apart from its currencies.
+// How a locale writes a number, apart from its currencies. This is read from formatted samples,
+// because some engines have no `formatToParts`.
 import { simplified } from './characters';
 import { SAMPLE, separatorsIn, type ToPlain, toPlainWith } from './numerals';
 import { perLocale } from './per-locale';
@@ -24,18 +25,16 @@ export const NO_LOCALE: Style = {
 export const styleOf = /* @__PURE__ */ perLocale(learnStyle);
 
 function learnStyle(locale: string): Style {
-  const format = new Intl.NumberFormat(locale, { useGrouping: true });
-  const scientific = new Intl.NumberFormat(locale, { notation: 'scientific' });
+  const plain = new Intl.NumberFormat(locale);
+  const digits = Array.from({ length: 10 }, (_, digit) => plain.format(digit));
+  const show = (value: number, options?: Intl.NumberFormatOptions): string =>
+    simplified(new Intl.NumberFormat(locale, options).format(value), digits);
   return {
-    toPlain: toPlainWith(separatorsIn(format.formatToParts(SAMPLE))),
-    digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
-    exponent: partOf('exponentSeparator', scientific.formatToParts(1)),
-    notANumber: simplified(format.format(NaN)),
-    infinity: simplified(format.format(Infinity)),
+    toPlain: toPlainWith(separatorsIn(show(SAMPLE, { useGrouping: true }))),
+    digits,
+    // What stands between the 1 and the 0 of `1E0`. An engine without this notation shows `1`.
+    exponent: show(1, { notation: 'scientific' }).slice(1, -1) || 'E',
+    notANumber: show(NaN),
+    infinity: show(Infinity),
   };
-}
-
-/** The simplified text of the first part of a type, or `''`. */
-export function partOf(type: string, parts: Intl.NumberFormatPart[]): string {
-  return simplified(parts.find((part) => part.type === type)?.value ?? '');
 }

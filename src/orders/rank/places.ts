@@ -1,6 +1,6 @@
 // Finds a value in the list of a `rank`.
 import { compareValues } from '../../core/default-order';
-import { show } from '../../core/errors';
+import { rethrowEngineError, show } from '../../core/errors';
 import { compareNumbers } from '../../core/sign';
 
 /** A date or an array is found by its value, and an object that has no order by its identity. */
@@ -87,7 +87,8 @@ function ties(a: unknown, b: unknown): boolean {
 function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
-  } catch {
+  } catch (error) {
+    rethrowEngineError(error);
     return undefined;
   }
 }

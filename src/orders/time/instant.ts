@@ -10,8 +10,8 @@ function instant(ms: number, ns: number): Instant {
   return ns ? { ms, ns } : ms;
 }
 
-export function fromMilliseconds(value: number): Instant | undefined {
-  if (Number.isNaN(value)) return undefined;
+export function fromMilliseconds(value: number): Instant | null {
+  if (Number.isNaN(value)) return null;
   const ms = Math.floor(value);
   if (ms === value) return ms;
   const ns = Math.round((value - ms) * NS_PER_MS);

@@ -1,5 +1,5 @@
-// Patterns for the ISO text that JSON and databases write. Text that passes has every field in
-// range, so the two fast paths that use them check nothing more.
+// A pattern for the ISO text that JSON and databases write. Text that matches has every field in
+// range, so the fast path that uses it checks nothing more.
 
 // 29 February is left out, since it depends on the year.
 const ANY_MONTH_TO_28 = '(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])';
@@ -11,10 +11,10 @@ const MINUTES = ':[0-5]\\d';
 const SECONDS = ':[0-5]\\d(?:\\.\\d{1,9})?';
 const OFFSET = `(?:Z|[+-]${HOURS}(?:${MINUTES})?)`;
 
+/** After a time without seconds, `-17:00` may be the end of a range. The slow path decides. */
+const NOT_A_RANGE = '(?!-(?:1[2-9]|2))';
+
 /** A date, alone or with a time, which may have seconds and an offset. */
 export const ISO_TEXT = /* @__PURE__ */ new RegExp(
-  `^${DATE}(?:[T ]${HOURS}${MINUTES}(?:${SECONDS})?${OFFSET}?)?$`,
+  `^${DATE}(?:[T ]${HOURS}${MINUTES}(?:${SECONDS}|${NOT_A_RANGE})${OFFSET}?)?$`,
 );
-
-/** A date, alone or with a time in UTC. Two of one length have their fields in one place. */
-export const UTC_TEXT = /* @__PURE__ */ new RegExp(`^${DATE}(?:T${HOURS}${MINUTES}${SECONDS}Z)?$`);

@@ -1,6 +1,9 @@
 // Reads what follows a date: a time of day and a zone.
-import { CLOCK_FORMS, clockFields, firstMatch, type Match, UNKNOWN_FORM } from './forms';
+import { Unreadable } from '../unreadable';
+import { CLOCK_FORMS } from './forms';
+import { clockFields, type Match, matchFirst, unknownForm } from './match';
 import type { DatePart } from './read-date';
+import { isRange } from './ranges';
 import { readOffset } from './read-offset';
 
 export interface ClockPart {
@@ -17,20 +20,25 @@ const HALF_OF_DAY = /^ ?([ap])\.?m\.?(?=$|[^a-z]|z|ut|gmt)/;
 /** `2031-03-04 08` may be anything, and `2031-03-04-05` an hour as well as an offset. */
 const STRAY_NUMBER = /^ ?[\d+-]/;
 
-/** The time of day, or why there is none. Digits past the nanosecond are dropped. */
-export function readClock({ rest, isMail }: DatePart): ClockPart | string {
-  const found = firstMatch(CLOCK_FORMS, rest);
-  if (!found && STRAY_NUMBER.test(rest)) return UNKNOWN_FORM;
+/** Digits past the nanosecond are dropped. */
+export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unreadable {
+  const found = matchFirst(CLOCK_FORMS, rest);
+  if (!found && STRAY_NUMBER.test(rest)) return unknownForm();
   const clock: Match = found ?? { form: 'midnight', fields: {}, rest };
 
   const [halfText = '', half] = HALF_OF_DAY.exec(clock.rest) ?? [];
   const zone = clock.rest.slice(halfText.length);
   const offset = zone ? readOffset(zone, isMail) : undefined;
-  if (typeof offset === 'string') return offset;
+  if (offset instanceof Unreadable) return offset;
+  const hasSeconds = clock.fields.second !== undefined;
+  if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasHalf: !!half })) {
+    return new Unreadable('it looks like a range of times; sort by its start or its end');
+  }
 
   const nanoseconds = Number((clock.fields.fraction ?? '').padEnd(9, '0').slice(0, 9));
   const seconds = secondsOf(clock, half, nanoseconds);
-  return seconds === undefined ? 'the clock has no such time' : { seconds, nanoseconds, offset };
+  if (seconds === undefined) return new Unreadable('the clock has no such time');
+  return { seconds, nanoseconds, offset };
 }
 
 /** Second 60 is a leap second, and 24:00 is the end of the day. */

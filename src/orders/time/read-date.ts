@@ -1,6 +1,8 @@
 // Reads the date at the start of a text.
+import { Unreadable } from '../unreadable';
 import { epochDay, weekdayOf } from './calendar';
-import { DATE_FORMS, firstMatch, type Match, UNKNOWN_FORM } from './forms';
+import { DATE_FORMS } from './forms';
+import { type Match, matchFirst, unknownForm } from './match';
 
 /** Which comes first in a date such as `03/04/2031`: the day or the month. */
 export type DateOrder = 'dmy' | 'mdy';
@@ -15,6 +17,8 @@ export interface DatePart {
   readonly epochDay: number;
   /** The text after the date. */
   readonly rest: string;
+  /** It is false if the text is only a time of day. */
+  readonly hasDate: boolean;
   /** The day stood before a month's name, as in a mail header. */
   readonly isMail: boolean;
 }
@@ -40,43 +44,48 @@ const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?(?:, ?| )/;
 const YEAR_AFTER_TIME = /^([a-z]+ \d\d?|\d\d? [a-z]+) (\d\d:.+) (\d{4})( [+-]\d{4})?$/;
 const TIME_ALONE = /^t?\d\d?(?::\d\d| ?[ap]\.?m)/;
 
-/** The date, or why there is none. A time of day alone is on 1970-01-01. */
-export function readDate(text: string, rules: DateRules): DatePart | string {
-  if (TIME_ALONE.test(text)) return { epochDay: 0, rest: text.replace(/^t?/, 't'), isMail: false };
+/** A time of day alone is on 1970-01-01. */
+export function readDate(text: string, rules: DateRules): DatePart | Unreadable {
+  if (TIME_ALONE.test(text)) {
+    return { epochDay: 0, rest: text.replace(/^t?/, 't'), hasDate: false, isMail: false };
+  }
   const [prefix = '', weekdayName] = WEEKDAY.exec(text) ?? [];
   const weekday = weekdayName ? indexOfName(WEEKDAYS, weekdayName) : undefined;
   const yearFirst = text.slice(prefix.length).replace(YEAR_AFTER_TIME, '$1 $3 $2$4');
-  const match = firstMatch(DATE_FORMS, yearFirst);
-  if (!match) return UNKNOWN_FORM;
-  const day = dayOf(match, weekday, rules);
-  if (typeof day === 'string') return day;
-  return { epochDay: day, rest: match.rest, isMail: match.form === 'dayFirst' };
+  const match = matchFirst(DATE_FORMS, yearFirst);
+  if (!match) return unknownForm();
+  const day = readDay(match, weekday, rules);
+  if (day instanceof Unreadable) return day;
+  return { epochDay: day, rest: match.rest, hasDate: true, isMail: match.form === 'dayFirst' };
 }
 
-function dayOf(match: Match, weekday: number | undefined, rules: DateRules): number | string {
-  const monthAndDay = monthAndDayOf(match, rules.dateOrder);
-  if (typeof monthAndDay === 'string') return monthAndDay;
+function readDay(match: Match, weekday: number | undefined, rules: DateRules): number | Unreadable {
+  const monthAndDay = readMonthAndDay(match, rules.dateOrder);
+  if (monthAndDay instanceof Unreadable) return monthAndDay;
   const years = possibleYears(match, weekday, rules.twoDigitYearsFrom);
-  if (years.length === 0) return 'the year needs four digits, or the option twoDigitYearsFrom';
+  if (years.length === 0)
+    return new Unreadable('the year needs four digits, or the option twoDigitYearsFrom');
   const days = years.map((year) => epochDay(year, ...monthAndDay)).filter(Number.isFinite);
-  if (days.length === 0) return 'the calendar has no such day';
+  if (days.length === 0) return new Unreadable('the calendar has no such day');
   const found = days.find((each) => weekday === undefined || weekdayOf(each) === weekday);
-  return found ?? 'the weekday does not match the date';
+  return found ?? new Unreadable('the weekday does not match the date');
 }
 
-/** A month alone stands for its first day. */
-function monthAndDayOf(
+/** A year or a month alone stands for its first day. */
+function readMonthAndDay(
   { fields }: Match,
   dateOrder: DateOrder | undefined,
-): [month: number, day: number] | string {
-  const { month = '', day = 1, first, second } = fields;
+): [month: number, day: number] | Unreadable {
+  const { month = '1', day = 1, first, second } = fields;
   if (first !== undefined) {
-    if (!dateOrder) return "day and month need dateOrder: 'dmy' or 'mdy'";
+    if (!dateOrder) return new Unreadable("day and month need dateOrder: 'dmy' or 'mdy'");
     return dateOrder === 'dmy' ? [Number(second), Number(first)] : [Number(first), Number(second)];
   }
   if (/\d/.test(month)) return [Number(month), Number(day)];
   const index = indexOfName(MONTHS, month);
-  return index < 0 ? `"${month}" is not an English month` : [index + 1, Number(day)];
+  return index < 0
+    ? new Unreadable(`"${month}" is not an English month`)
+    : [index + 1, Number(day)];
 }
 
 function possibleYears(

@@ -24,11 +24,11 @@ export type TimeValue =
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** The instant of an object, or `undefined` for an invalid one. Anything else is a `TypeError`. */
+/** The instant of an object, or `null` for an invalid one. Anything else is a `TypeError`. */
 export function readObject(
   value: unknown,
-  fromText: (text: string) => Instant | undefined,
-): Instant | undefined {
+  fromText: (text: string) => Instant | null,
+): Instant | null {
   if (typeof value === 'object') {
     const fields = value as Fields;
     if (typeof fields.epochNanoseconds === 'bigint')
@@ -39,7 +39,7 @@ export function readObject(
       isInternationalized(fields) ? (value as { toDate(): Date }).toDate() : fields,
     );
     if (ms !== undefined) return fromMilliseconds(ms);
-    const timestamp = readTimestamp(fields);
+    const timestamp = matchTimestamp(fields);
     if (timestamp !== undefined) return timestamp;
   }
   throw aboutValue(mustBe('A time', 'a date, a timestamp, epoch milliseconds or text', value));
@@ -69,7 +69,7 @@ function isInternationalized({ cycle, compare }: Fields): boolean {
 const DURATION_FIELDS = ['days', 'hours', 'minutes', 'milliseconds'];
 
 /** Seconds since 1970 and nanoseconds, as Firestore and protobuf name them, also in JSON. */
-function readTimestamp(fields: Fields): Instant | undefined {
+function matchTimestamp(fields: Fields): Instant | undefined {
   const isDuration =
     fields.$typeName === 'google.protobuf.Duration' ||
     DURATION_FIELDS.some((name) => name in fields);

@@ -1,5 +1,7 @@
 // Text is read here, because `Date.parse` differs by engine and host zone, and drops microseconds.
+import { Unreadable } from '../unreadable';
 import { epochDay, MS_PER_DAY } from './calendar';
+import { digit, isDigit, pair } from './digits';
 import { fromParts, type Instant } from './instant';
 import { ISO_TEXT } from './iso';
 import { type ClockPart, readClock } from './read-clock';
@@ -12,24 +14,24 @@ const MAX_LENGTH = 200;
 /** How MySQL and EXIF say that there is no date. */
 const ZERO_DATE = /^0000[-:]00[-:]00(?:[ t]00:00:00(?:\.0+)?z?)?$/;
 
-/** The instant that trimmed text names, `undefined` for a missing one, or why it names none. */
-export function readText(text: string, rules: DateRules, zone: Zone): Instant | string | undefined {
+/** The instant that trimmed text stands for. */
+export function readTime(text: string, rules: DateRules, zone: Zone): Instant | Unreadable | null {
   return ISO_TEXT.test(text) ? readIsoText(text, zone) : readAnyForm(text, rules, zone);
 }
 
-function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | string | undefined {
-  if (text.length > MAX_LENGTH) return `it is over ${MAX_LENGTH} characters long`;
+function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unreadable | null {
+  if (text.length > MAX_LENGTH) return new Unreadable(`it is over ${MAX_LENGTH} characters long`);
   // Logs put their times in square brackets.
-  const bare = text[0] === '[' && text.at(-1) === ']' ? text.slice(1, -1) : text;
+  const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
   const tidy = bare.toLowerCase().replace(/\s+/g, ' ');
   if (tidy === 'infinity' || tidy === '+infinity') return Infinity;
   if (tidy === '-infinity') return -Infinity;
-  if (ZERO_DATE.test(tidy)) return undefined;
+  if (ZERO_DATE.test(tidy)) return null;
 
   const date = readDate(tidy, rules);
-  if (typeof date === 'string') return date;
+  if (date instanceof Unreadable) return date;
   const clock = readClock(date);
-  return typeof clock === 'string' ? clock : instantAt(date.epochDay, clock, zone);
+  return clock instanceof Unreadable ? clock : instantAt(date.epochDay, clock, zone);
 }
 
 function instantAt(day: number, { seconds, nanoseconds, offset }: ClockPart, zone: Zone): Instant {
@@ -65,12 +67,4 @@ function offsetFrom(text: string, at: number): number | undefined {
   const hasMinutes = at + 3 < text.length;
   const size = pair(text, at + 1) * 3600 + (hasMinutes ? pair(text, at + 4) * 60 : 0);
   return text[at] === '-' ? -size : size;
-}
-
-const ZERO = 48;
-const digit = (text: string, at: number): number => text.charCodeAt(at) - ZERO;
-const pair = (text: string, at: number): number => digit(text, at) * 10 + digit(text, at + 1);
-
-function isDigit(text: string, at: number): boolean {
-  return at < text.length && digit(text, at) >= 0 && digit(text, at) <= 9;
 }

@@ -1,8 +1,8 @@
 // Time zones, from `Intl`. A "clock time" is what a zone's clocks show, counted in milliseconds
 // as if it were UTC: an instant plus its offset.
 import { mustBe } from '../../core/errors';
-import { MS_PER_DAY } from './calendar';
-import { readOffset } from './read-offset';
+import { intlService, rethrowUnlessRangeError } from '../intl';
+import { MS_PER_DAY, weekdayOf } from './calendar';
 
 /** Gives how many milliseconds a zone's clocks are ahead of UTC at an instant. */
 export type Zone = (ms: number) => number;
@@ -17,18 +17,18 @@ const STRETCH = 2 * MS_PER_DAY;
 const MAX_REMEMBERED = 50_000;
 
 export function zoneNamed(name: string): Zone {
-  const format = offsetFormat(name);
-  const ask: Zone = (ms) =>
-    offsetIn(format.format(Math.max(-LAST_INSTANT, Math.min(ms, LAST_INSTANT))));
+  const format = clockFormat(name);
+  const lookUp: Zone = (ms) =>
+    offsetAt(Math.max(-LAST_INSTANT, Math.min(ms, LAST_INSTANT)), format);
 
-  // Asking `Intl` takes over a microsecond. So the offset at the start of each stretch is remembered,
-  // and only an instant in a stretch whose two ends differ is asked about.
+  // A call to `Intl` takes over a microsecond. So the offset at the start of each stretch is remembered,
+  // and only an instant in a stretch whose two ends differ is looked up.
   const remembered = new Map<number, number>();
   const atStartOf = (stretch: number): number => {
     let offset = remembered.get(stretch);
     if (offset === undefined) {
       if (remembered.size === MAX_REMEMBERED) remembered.clear();
-      offset = ask(stretch * STRETCH);
+      offset = lookUp(stretch * STRETCH);
       remembered.set(stretch, offset);
     }
     return offset;
@@ -36,7 +36,7 @@ export function zoneNamed(name: string): Zone {
   return (ms) => {
     const stretch = Math.floor(ms / STRETCH);
     const offset = atStartOf(stretch);
-    return offset === atStartOf(stretch + 1) ? offset : ask(ms);
+    return offset === atStartOf(stretch + 1) ? offset : lookUp(ms);
   };
 }
 
@@ -52,18 +52,34 @@ export function instantShowing(clockTime: number, zone: Zone): number {
   return clockTime - (zone(clockTime - after) === after ? after : before);
 }
 
-function offsetFormat(timeZone: string): Intl.DateTimeFormat {
+/** Shows the weekday and time in a zone. Not every engine can show the offset itself. */
+function clockFormat(timeZone: string): Intl.DateTimeFormat {
   const allowed = "a zone that this engine knows, such as 'Europe/Paris'";
   if (typeof timeZone !== 'string') throw mustBe('timeZone', allowed, timeZone);
+  const DateTimeFormat = intlService('DateTimeFormat', 'The timeZone option of time');
+  const clock = { hour: 'numeric', minute: 'numeric', second: 'numeric', hour12: false } as const;
   try {
-    return new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  } catch {
+    return new DateTimeFormat('en-US', { timeZone, weekday: 'short', ...clock });
+  } catch (error) {
+    rethrowUnlessRangeError(error);
     throw mustBe('timeZone', allowed, timeZone, RangeError);
   }
 }
 
-/** `Intl` writes a date, and then the offset: `3/4/2031, GMT-04:56:02`. */
-function offsetIn(text: string): number {
-  const offset = text.slice(text.indexOf('GMT')).toLowerCase();
-  return (readOffset(offset, false) as number) * 1000;
+const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+
+/** The difference between the zone's clock, shown as `Tue 08:00:00`, and the clock in UTC. */
+function offsetAt(ms: number, format: Intl.DateTimeFormat): number {
+  const wholeSecond = Math.floor(ms / 1000) * 1000;
+  const text = format.format(wholeSecond);
+  const [, name, hour, minute, second] = /^(\w+)\D+(\d+):(\d+):(\d+)$/.exec(text) ?? [];
+  if (!WEEKDAYS.includes(name)) {
+    throw new Error(`Intl.DateTimeFormat shows a time in an unknown way in this engine: ${text}`);
+  }
+  const utcDay = Math.floor(wholeSecond / MS_PER_DAY);
+  // The zone's day is the day before, the same day or the day after: -1, 0 or 1.
+  const daysAhead = ((WEEKDAYS.indexOf(name) - weekdayOf(utcDay) + 8) % 7) - 1;
+  // Some engines show midnight as hour 24.
+  const seconds = (Number(hour) % 24) * 3600 + Number(minute) * 60 + Number(second);
+  return (utcDay + daysAhead) * MS_PER_DAY + seconds * 1000 - wholeSecond;
 }

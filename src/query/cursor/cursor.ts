@@ -2,12 +2,12 @@
 import { toPlan } from '../../core/declare';
 import type { Plan } from '../../core/plan';
 import type { OrderFor, Ordering } from '../../core/types';
-import { QueryError } from '../error';
+import { damagedCursor, QueryError } from '../error';
 import { DatabaseValue } from './database-value';
 import { seal, unseal } from './envelope';
 import { markOf } from './mark';
 import { checkPosition, type Position, positionOf } from './position';
-import { fromJson, toJson } from './values';
+import { fromJson, stringify, toJson } from './values';
 
 const MAX_LENGTH = 16 * 1024;
 
@@ -53,18 +53,15 @@ export function readCursor(plan: Plan, mark: number, text: unknown, dialect?: st
   if (typeof text === 'string' && text.length > MAX_LENGTH) {
     throw new QueryError('cursor_too_long', 'A cursor may be at most 16 KiB');
   }
-  const contents = orDamaged(() => unseal(text as string));
+  const contents = unseal(text);
   if (contents.mark !== mark) {
     throw new QueryError('cursor_mismatch', 'The cursor was made for another sort order');
   }
   // Anyone can make a cursor with a good checksum, so it must be just what we would have written.
-  const cursor = orDamaged(() => {
-    const read = contents.version === 1 ? fromVersion1 : fromVersion2;
-    const found = read(plan, JSON.parse(contents.json));
-    const isOurs = [-1, 0, 1].includes(found.side) && jsonOf(found) === contents.json;
-    if (!isOurs) throw new TypeError('Not a cursor');
-    return found;
-  });
+  const parts = parseArray(contents.json);
+  if (![-1, 0, 1].includes(parts[0] as number)) throw damagedCursor();
+  const cursor = contents.version === 1 ? fromVersion1(plan, parts) : fromVersion2(plan, parts);
+  if (jsonOf(cursor) !== contents.json) throw damagedCursor();
   if (cursor.dialect !== undefined && cursor.dialect !== dialect) {
     throw new QueryError(
       'invalid_cursor',
@@ -79,29 +76,30 @@ function versionOf({ dialect }: Cursor): number {
 }
 
 function jsonOf({ side, position, dialect }: Cursor): string {
-  if (dialect !== undefined) return JSON.stringify([side, position, dialect]);
-  return JSON.stringify([side, position && position.map((value) => toJson(value))]);
+  if (dialect !== undefined) return stringify([side, position, dialect]);
+  return stringify([side, position && position.map((value) => toJson(value))]);
 }
 
-function fromVersion1(plan: Plan, json: unknown): Cursor {
-  const [side, position] = fromJson(json) as [Ordering, unknown];
+function fromVersion1(plan: Plan, [side, values]: unknown[]): Cursor {
+  const position = Array.isArray(values) ? values.map((value) => fromJson(value)) : values;
   checkPosition(plan, position);
-  return { side, position };
+  return { side: side as Ordering, position };
 }
 
-function fromVersion2(plan: Plan, json: unknown): Cursor {
-  const [side, values, dialect] = json as [Ordering, unknown[], unknown];
-  if (values.length !== plan.keys.length) throw new TypeError('Not a position');
-  return { side, position: values.map(DatabaseValue.fromJson), dialect: String(dialect) };
+function fromVersion2(plan: Plan, [side, values, dialect]: unknown[]): Cursor {
+  const isPosition = Array.isArray(values) && values.length === plan.keys.length;
+  if (!isPosition || typeof dialect !== 'string') throw damagedCursor();
+  return { side: side as Ordering, position: values.map(DatabaseValue.fromJson), dialect };
 }
 
-function orDamaged<T>(read: () => T): T {
+function parseArray(json: string): unknown[] {
+  let parsed: unknown;
   try {
-    return read();
-  } catch {
-    throw new QueryError(
-      'invalid_cursor',
-      'The cursor is damaged; start again from the first page',
-    );
+    parsed = JSON.parse(json);
+  } catch (error) {
+    // Some engines run out of stack on deeply nested JSON, which no real cursor has.
+    if (!['SyntaxError', 'RangeError'].includes((error as Error).name)) throw error;
   }
+  if (!Array.isArray(parsed)) throw damagedCursor();
+  return parsed;
 }

@@ -1,3 +1,5 @@
+import { damagedCursor } from '../error';
+
 /** A key's value as a database wrote it. Only that database can compare it: see `sql/keyset.ts`. */
 export class DatabaseValue {
   constructor(
@@ -12,8 +14,8 @@ export class DatabaseValue {
 
   static fromJson(json: unknown): DatabaseValue | null {
     if (json === null) return null;
-    const [type, text] = json as unknown[];
-    if (typeof type !== 'string' || typeof text !== 'string') throw new TypeError('Not a value');
+    const [type, text] = Array.isArray(json) ? json : [];
+    if (typeof type !== 'string' || typeof text !== 'string') throw damagedCursor();
     return new DatabaseValue(type, text);
   }
 }

@@ -1,10 +1,6 @@
 // The bytes of a cursor: a version, the order's mark, JSON text and a checksum, in base64url.
-
-// Every runtime has these, but they are not part of the language.
-declare function btoa(binary: string): string;
-declare function atob(base64: string): string;
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+import { damagedCursor } from '../error';
+import { fromBase64Url, fromUtf8, toBase64Url, toUtf8 } from './encoding';
 
 const VERSIONS = [1, 2];
 const MARK_START = 1;
@@ -18,27 +14,24 @@ export interface Contents {
 }
 
 export function seal({ version, mark, json }: Contents): string {
-  const body = [version, ...bytesOf(mark), ...new TextEncoder().encode(json)];
-  const binary = [...body, ...bytesOf(crc32(body))].map((byte) => String.fromCharCode(byte));
-  return btoa(binary.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const body = [version, ...bytesOf(mark), ...toUtf8(json)];
+  return toBase64Url([...body, ...bytesOf(crc32(body))]);
 }
 
 /** Throws unless `seal` would give exactly this text, which tests the checksum. */
-export function unseal(text: string): Contents {
-  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  const contents = {
-    version: bytes[0],
-    mark: new DataView(bytes.buffer).getUint32(MARK_START),
-    json: new TextDecoder().decode(bytes.subarray(JSON_START, -CHECKSUM_BYTES)),
-  };
-  const isSealed = VERSIONS.includes(contents.version) && seal(contents) === text;
-  if (!isSealed) throw new RangeError('Not a sealed cursor');
+export function unseal(text: unknown): Contents {
+  if (typeof text !== 'string') throw damagedCursor();
+  const bytes = fromBase64Url(text);
+  const json = fromUtf8(bytes.slice(JSON_START, -CHECKSUM_BYTES));
+  if (json === undefined || !VERSIONS.includes(bytes[0])) throw damagedCursor();
+  const mark = bytes.slice(MARK_START, JSON_START).reduce((word, byte) => word * 256 + byte, 0);
+  const contents = { version: bytes[0], mark, json };
+  if (seal(contents) !== text) throw damagedCursor();
   return contents;
 }
 
 export function checksumOf(text: string): number {
-  return crc32(new TextEncoder().encode(text));
+  return crc32(toUtf8(text));
 }
 
 /** The CRC-32 of zip and PNG, in its usual form: a long division of the bytes, a bit at a time. */

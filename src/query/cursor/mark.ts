@@ -1,15 +1,16 @@
 // Which orders can have a cursor, and their marks. A mark is a checksum of an order's keys. A cursor
 // holds it, so that it cannot be used with another order.
 import { labelOf } from '../../core/describe';
+import { isAboutValue } from '../../core/errors';
 import type { Key, Plan } from '../../core/plan';
 import { checksumOf } from './envelope';
-import { toJson } from './values';
+import { stringify, toJson } from './values';
 
 /** A `TypeError` that says why, if the order has no cursor. */
 export function markOf(plan: Plan): number {
   if (!plan.keys.length) throw new TypeError('An order with no key has no cursor');
   plan.keys.forEach(checkKey);
-  return checksumOf(JSON.stringify(plan.keys.map(outline)));
+  return checksumOf(stringify(plan.keys.map(outline)));
 }
 
 function checkKey(key: Key): void {
@@ -46,7 +47,8 @@ function outline({ name, direction, nulls, order, nested, missing }: Key): unkno
 function settingOf(value: unknown): unknown {
   try {
     return toJson(value);
-  } catch {
+  } catch (error) {
+    if (!isAboutValue(error)) throw error;
     return null;
   }
 }

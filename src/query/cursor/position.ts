@@ -1,9 +1,10 @@
 // A position is a row boiled down to its key values. It stays when the row is gone.
 import { compareKey, readKey } from '../../core/compare-rows';
-import { aboutValue, inKey, show } from '../../core/errors';
+import { aboutValue, inKey, isAboutValue, rethrowEngineError, show } from '../../core/errors';
 import type { Key, Plan } from '../../core/plan';
 import { placeMissing } from '../../core/sign';
 import type { Ordering } from '../../core/types';
+import { damagedCursor } from '../error';
 import { fromJson, isDate, toJson } from './values';
 
 /** One value a key, where that of a nested chain is a position too. `null` for a missing row. */
@@ -40,6 +41,7 @@ function checkRoundTrip(key: Key, value: unknown, restored: unknown): void {
     const ties = (a: unknown, b: unknown): boolean => compareKey(key, a, b) === 0;
     if (ties(value, restored) && ties(restored, value) && ties(restored, restored)) return;
   } catch (error) {
+    rethrowEngineError(error);
     cause = error;
   }
   const change = `${show(value)} comes back from a cursor as ${show(restored)}`;
@@ -50,13 +52,26 @@ function checkRoundTrip(key: Key, value: unknown, restored: unknown): void {
 /** Throws unless some row could be at this position. */
 export function checkPosition(plan: Plan, position: unknown): asserts position is Position {
   if (position === null) return;
-  if (!Array.isArray(position) || position.length !== plan.keys.length) {
-    throw new TypeError('Not a position');
-  }
+  if (!Array.isArray(position) || position.length !== plan.keys.length) throw damagedCursor();
   plan.keys.forEach((key, at) => {
     if (key.nested) checkPosition(key.nested, position[at]);
-    else compareKey(key, position[at], position[at]);
+    else if (!accepts(key, position[at])) throw damagedCursor();
   });
+}
+
+/** Whether the key's order can compare the value. Errors that are not about the value are thrown. */
+function accepts(key: Key, value: unknown): boolean {
+  try {
+    // Without a name, an error about the value is not replaced by one that names the key.
+    compareKey({ ...key, name: undefined }, value, value);
+    return true;
+  } catch (error) {
+    rethrowEngineError(error);
+    // The user's own comparator may fail in any way on a value of the wrong type.
+    const mayCallUserCode = key.order.kind === 'custom' || key.order.each !== undefined;
+    if (isAboutValue(error) || mayCallUserCode) return false;
+    throw error;
+  }
 }
 
 export function compareToPosition(plan: Plan, row: unknown, position: Position): Ordering {

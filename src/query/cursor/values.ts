@@ -1,5 +1,6 @@
 // Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
 import { aboutValue, show } from '../../core/errors';
+import { damagedCursor } from '../error';
 
 /** As in the default order. It also stops a cycle. */
 const MAX_DEPTH = 100;
@@ -40,13 +41,31 @@ export function toJson(value: unknown, depth = 0): unknown {
   );
 }
 
-/** It trusts its input. The reader of a cursor writes the result out again, and compares. */
-export function fromJson(json: unknown): unknown {
+/** It checks only enough not to fail. The reader of a cursor writes the result again, and compares. */
+export function fromJson(json: unknown, depth = 0): unknown {
   if (typeof json !== 'object' || json === null) return json;
-  if (Array.isArray(json)) return json.map(fromJson);
-  const { n, i, d, b, t } = json as Record<string, string | undefined>;
-  if (i !== undefined) return BigInt(i);
-  if (d !== undefined) return new Date(Number(d));
-  if (b !== undefined) return Uint8Array.from(b ? b.split(',') : [], Number);
-  return t === undefined ? Number(n) : { epochNanoseconds: BigInt(t) };
+  if (Array.isArray(json)) {
+    if (depth >= MAX_DEPTH) throw damagedCursor();
+    return json.map((element) => fromJson(element, depth + 1));
+  }
+  const { n, i, d, b, t } = json as Record<string, unknown>;
+  if (typeof n === 'string') return Number(n);
+  if (isIntegerText(i)) return BigInt(i);
+  if (typeof d === 'string') return new Date(Number(d));
+  if (typeof b === 'string') return Uint8Array.from(b ? b.split(',') : [], Number);
+  if (isIntegerText(t)) return { epochNanoseconds: BigInt(t) };
+  throw damagedCursor();
+}
+
+function isIntegerText(value: unknown): value is string {
+  return typeof value === 'string' && /^-?\d+$/.test(value);
+}
+
+const PAIR_OR_LONE_SURROGATE = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
+
+/** `JSON.stringify`. UTF-8 cannot hold a lone surrogate, and older engines do not escape one. */
+export function stringify(json: unknown): string {
+  return JSON.stringify(json).replace(PAIR_OR_LONE_SURROGATE, (found) =>
+    found.length > 1 ? found : `\\u${found.charCodeAt(0).toString(16)}`,
+  );
 }

@@ -81,7 +81,7 @@ function unknownDirection(entry: Entry): string | undefined {
   return Object.keys(entry).find((name) => {
     const value = entry[name];
     if (KNOWN_PROPERTIES.includes(name) || value == null || typeof value === 'object') return false;
-    const words = name.split(/[_-]|(?<=[a-z])(?=[A-Z])/);
+    const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').split(/[_-]/);
     const isNamedSo = words.some((word) => DIRECTION_WORD.test(word) || HINT.test(word));
     return isNamedSo || (typeof value === 'string' && DIRECTION_WORD.test(value));
   });

@@ -12,10 +12,10 @@ export interface Choice {
 }
 
 /** The end of a term: `:desc`, ` DESC`, ` nulls first`, or none of them. */
-const KEYWORDS = /(?:(?: ?: ?| )(?<direction>asc|desc))?(?: nulls (?<end>first|last))?$/i;
+const KEYWORDS = /(?:(?: ?: ?| )(asc|desc))?(?: nulls (first|last))?$/i;
 const SIGN = /^[+-] ?/;
 
-export function readText(text: string, fields: Fields): Choice[] {
+export function readSortText(text: string, fields: Fields): Choice[] {
   const parts = text.split(',');
   const choices: Choice[] = [];
   let at = 0;
@@ -43,7 +43,7 @@ function readLongestTerm(parts: string[], fields: Fields): { choice: Choice; par
 /** A name may end in a keyword. Keywords are taken first, since `toString` always writes them. */
 function readTerm(term: string, fields: Fields): Choice | undefined {
   const match = KEYWORDS.exec(term)!;
-  const { direction, end } = match.groups as Partial<Record<string, string>>;
+  const [, direction, end]: (string | undefined)[] = match;
   const choice = readName(term.slice(0, match.index), fields, direction?.toLowerCase());
   if (!choice) return readName(term, fields);
   if (end === undefined) return choice;

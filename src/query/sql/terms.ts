@@ -1,9 +1,10 @@
 // Turns keys into the terms of an ORDER BY.
 import { labelOf } from '../../core/describe';
-import { show } from '../../core/errors';
+import { isAboutValue, show } from '../../core/errors';
 import type { Key, Sign } from '../../core/plan';
 import { DatabaseValue } from '../cursor/database-value';
 import { toJson } from '../cursor/values';
+import { QueryError } from '../error';
 import { type Column, columnOf, quoted } from './columns';
 import { type Fragment, joinedBy, sql } from './fragment';
 import type { Rules } from './rules';
@@ -106,7 +107,8 @@ function listedValue(key: Key, column: string, value: unknown, rules: Rules): Fr
     // This throws on an object that has no stored form.
     toJson(value);
     return rules.valueFor(column, value);
-  } catch {
+  } catch (error) {
+    if (!isAboutValue(error) && !(error instanceof QueryError)) throw error;
     throw cannotFollow(key, `its rank lists ${show(value)}`);
   }
 }

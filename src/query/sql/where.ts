@@ -61,7 +61,7 @@ function groupsOf(terms: Term[]): Term[][] {
   terms.forEach((term, at) => {
     const previous = terms[at - 1];
     const joins = previous?.direction === term.direction && !previous.nullable && !term.nullable;
-    if (joins) groups.at(-1)!.push(term);
+    if (joins) groups[groups.length - 1].push(term);
     else groups.push([term]);
   });
   return groups;
