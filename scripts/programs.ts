@@ -15,6 +15,7 @@ const PROGRAMS = {
     names: ['chromium', 'chromium-browser'],
     debianPackage: 'chromium',
   },
+  firefox: { variable: 'FIREFOX', names: ['firefox-esr', 'firefox'], debianPackage: 'firefox-esr' },
   compiler: { variable: 'CXX', names: ['c++', 'g++', 'clang++'], debianPackage: 'build-essential' },
 } satisfies Record<string, Program>;
 

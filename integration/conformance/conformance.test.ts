@@ -1,0 +1,93 @@
+// Runs program.mjs after each transpiler and in each engine, and compares it with plain Node.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import * as babel from '@babel/core';
+import * as swc from '@swc/core';
+import { buildSync } from 'esbuild';
+import { minify_sync as terser } from 'terser';
+import * as main from 'thenwise';
+import * as compile from 'thenwise/compile';
+import * as query from 'thenwise/query';
+import { runInBrowser } from '../../scripts/browser';
+
+const folder = 'integration/.cache/conformance';
+const PROGRAM = 'integration/conformance/program.mjs';
+
+const bundled = (entry, options = {}) =>
+  buildSync({ entryPoints: [entry], bundle: true, write: false, tsconfigRaw: {}, ...options })
+    .outputFiles[0].text;
+
+function saved(name, code) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/${name}`, code);
+  return `${folder}/${name}`;
+}
+
+function run(program, code, flags = []) {
+  const file = saved('run.cjs', `globalThis.report = globalThis.print || console.log;\n${code}`);
+  return JSON.parse(execFileSync(program, [...flags, file], { encoding: 'utf8', maxBuffer: 1e8 }));
+}
+
+const onNode = (code) => run(process.execPath, code);
+
+/** A preset may import Babel's helpers, so its output is bundled again, as Metro would. */
+function withBabel(preset, code) {
+  const options = { presets: [preset], cwd: 'integration', filename: 'program.js', compact: false };
+  return bundled(saved('babel.cjs', babel.transformSync(code, options).code));
+}
+
+const forBrowsers = bundled(PROGRAM);
+const forReactNative = () =>
+  withBabel(
+    'module:@react-native/babel-preset',
+    bundled(PROGRAM, { conditions: ['react-native'] }),
+  );
+const expected = onNode(bundled(PROGRAM, { platform: 'node' }));
+
+test('the program uses every export, and no case fails as a whole', () => {
+  const names = Object.keys({ ...main, ...compile, ...query }).filter((name) => name !== 'default');
+  expect(expected.used).toEqual(names.sort());
+  expect(JSON.stringify(expected)).not.toContain('"failed"');
+});
+
+test.each([
+  ['no transpiler', () => forBrowsers],
+  ['@react-native/babel-preset', forReactNative],
+  ['@babel/preset-env', () => withBabel('@babel/preset-env', forBrowsers)],
+  ['SWC', () => swc.transformSync(forBrowsers).code],
+  ["SWC's minifier", () => swc.minifySync(forBrowsers).code],
+  ['terser', () => terser(forBrowsers).code],
+])('the browser build gives the same results after %s', (_, transpile) => {
+  expect(onNode(transpile())).toEqual(expected);
+});
+
+test.each(['chromium', 'firefox'])('%s gives the same results', async (browser) => {
+  expect(JSON.parse(await runInBrowser(browser, forBrowsers))).toEqual(expected);
+});
+
+test.each(['browser', 'node'])('Bun gives the same results with the %s build', (platform) => {
+  const code = bundled(PROGRAM, { platform });
+  expect(run('integration/node_modules/.bin/bun', code)).toEqual(expected);
+});
+
+test('Hermes gives the same results, and names the part of Intl that it lacks', () => {
+  const system = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform];
+  const hermes = `integration/node_modules/hermes-engine-cli/${system}-bin/hermes`;
+  const { basic, intl } = run(hermes, forReactNative(), ['-w']);
+  expect(basic).toEqual(expected.basic);
+  expect(intl).toEqual({
+    text: { failed: expect.stringContaining('Intl.Collator') },
+    'sorting text': { failed: expect.stringContaining('Intl.Collator') },
+    'time zones': { failed: expect.stringContaining('Intl.DateTimeFormat') },
+    'decimal in a locale': { failed: expect.stringContaining('Intl.NumberFormat') },
+  });
+});
+
+test("the results are the same without the APIs that React Native's Hermes lacks", () => {
+  const removal = `
+    delete Intl.DisplayNames; delete Intl.supportedValuesOf; delete Intl.Locale;
+    delete Intl.NumberFormat.prototype.formatToParts; delete Intl.DateTimeFormat.prototype.formatToParts;
+    delete Array.prototype.toSorted;
+    for (const name of ['TextDecoder', 'TextEncoder', 'atob', 'btoa']) delete globalThis[name];`;
+  expect(onNode(removal + forReactNative())).toEqual(expected);
+});
