@@ -21,7 +21,7 @@ function importRule([folder, allowed]) {
       regex: `^(\\.\\./)+(${[...others, 'index'].join('|')})(/|$)|^\\.\\.(/\\.\\.)*/?$`,
       message: `${folder} may import ${allowed.join(' and ') || 'no other folder'}.`,
     },
-    { regex: '^[^.]', message: 'The library has no dependency and no Node-only API.' },
+    { regex: '^[^.#]', message: 'The library has no dependency and no Node-only API.' },
   ];
   return {
     files: [`src/${folder}/**`],

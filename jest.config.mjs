@@ -11,6 +11,18 @@ export const common = {
     ],
   },
   setupFiles: ['<rootDir>/__tests__/support/seed.ts'],
+  // Looking up a global in Jest's sandbox is very slow, and comparators do it in every call.
+  sandboxInjectedGlobals: [
+    'Array',
+    'ArrayBuffer',
+    'Date',
+    'Infinity',
+    'Math',
+    'Number',
+    'Object',
+    'String',
+    'Symbol',
+  ],
   // Jest leaves one core idle by default, which is half of a small machine.
   maxWorkers: '100%',
   testTimeout: 120_000,
@@ -22,7 +34,7 @@ export default {
   testMatch: ['**/*.test.ts'],
   moduleNameMapper: {
     // As in the build for Node. A comparator there is the browser's until it has been called often.
-    '^\\./runner$': '<rootDir>/src/compile/runner.ts',
+    '^#runner$': '<rootDir>/src/compile/runner.ts',
     '^thenwise$': '<rootDir>/src/index.ts',
     '^thenwise/(.*)$': '<rootDir>/src/$1/index.ts',
   },

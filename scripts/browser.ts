@@ -1,7 +1,8 @@
 // Runs a script in a real, headless browser, for the integration tests and the benchmark.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -88,6 +89,7 @@ export async function runInBrowser(browser: Browser, script: string): Promise<st
     await exited;
     server.closeAllConnections();
     server.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+    // The browser's helper processes may still be writing there, so this may need several tries.
+    await rm(profile, { recursive: true, force: true, maxRetries: 10 });
   }
 }

@@ -52,6 +52,24 @@ test('paths, through names that hold a dot and values that are no objects', () =
   expect(rows.slice(0, 2).map((row) => explain(row, {}, by('a.b')).values[0])).toEqual([1, 2]);
 });
 
+test('paths of three and four parts, with a dotted name at each place', () => {
+  const rows = [
+    { a: { b: { c: 1 } } },
+    { 'a.b.c': 2, a: { b: { c: 0 } } },
+    { 'a.b': { c: 3 }, a: { b: { c: 0 } } },
+    { a: { 'b.c': 4, b: { c: 0 } } },
+    { a: { b: { c: { d: 5 }, 'c.d': 6 } } },
+    { a: { b: 'text' } },
+    { a: { b: null } },
+    { a: 'text' },
+    { a: { b: { '': 7 }, '': 8 } },
+    Object.assign(() => {}, { a: { b: { c: 9 } } }),
+  ];
+  for (const path of ['a.b.c', 'a.b.length', 'a.b.c.d', 'a.b.', 'a.', '.a']) {
+    expectAsPlainLoop(by(path), rows);
+  }
+});
+
 test.each([32, 33])('an order of %i keys', (length) => {
   const zeros = Array(length).fill(0);
   expectAsPlainLoop(chain(...zeros.map((_, i) => by(i))), [zeros, zeros.with(-1, 1), null]);

@@ -269,3 +269,16 @@ test.each([Buffer, Uint8Array, Float64Array])('sort takes a %p', (Type) => {
     expect([...array]).toEqual(range(size, (i) => i));
   }
 });
+
+test('a thousand rows are sorted by more keys than have a reader of their own', () => {
+  const names = range(40, (n) => `key${n}`);
+  const rows = range(1000, (i) =>
+    Object.fromEntries(names.map((name, n) => [name, { at: (i * (n + 3)) % 101 }])),
+  );
+  for (const name of names) {
+    expectSameRows(
+      toSorted(rows, by(`${name}.at`)),
+      stableSort(rows, (a, b) => a[name].at - b[name].at),
+    );
+  }
+});

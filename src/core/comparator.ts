@@ -1,9 +1,11 @@
 // A plan as users meet it: a frozen function with methods.
+// The one module that differs between the builds: `compile/runner.ts` on Node, and `./runner.ts`
+// everywhere else. See `imports` in package.json.
+import { runnerOf } from '#runner';
 import { joined, mirrored, placed } from './combine';
 import { keyPlan, toPlan } from './declare';
 import { describe } from './describe';
 import { PLAN, type Plan, planOf, type ValueOrder, valuePlan } from './plan';
-import { runnerOf } from './runner';
 import type { Comparator, CompareFn } from './types';
 
 /** Node, Deno and Bun print an object through this method. Elsewhere it is an unused property. */

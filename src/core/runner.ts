@@ -1,3 +1,10 @@
-// The one seam between the builds. This file serves browsers and workers, which must never generate
-// code. The build for Node puts `compile/runner.ts` in its place: see rollup.config.mjs.
-export { link as runnerOf } from './link';
+// `#runner` in the builds for browsers and workers, which must never generate code.
+import { link } from './link';
+import type { Plan } from './plan';
+import type { Run } from './steps';
+import { warmingUp } from './warm-up';
+
+/** A new function that runs a plan. Once it is hot, its keys get their own copies of the step. */
+export function runnerOf(plan: Plan): Run {
+  return warmingUp(plan, () => link(plan, { isHot: true }));
+}

@@ -71,7 +71,7 @@ function splitRoughTies(state: SortState, key: Key, start: number, end: number):
 }
 
 /** Under this many texts, sorting them roughly first saves nothing. */
-const MANY_TEXTS = 100;
+const MANY_TEXTS = 200;
 
 function guessFor({ order: { nearText } }: Key, size: number): Guess | undefined {
   return nearText && size >= MANY_TEXTS ? (values) => textOrder(values.map(nearText)) : undefined;

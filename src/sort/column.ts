@@ -1,20 +1,45 @@
 // A column is one key of the order, read from the rows by their numbers. Nested chains and missing
 // rows become columns too, so that the rest of the sort sees only a flat list.
-import { readKey } from '../core/compare-rows';
+import { dealer, repeated } from '../core/copies';
 import { defaultOrder } from '../core/default-order';
-import { type Key, makeKey, type Plan, type Sign, valueKey } from '../core/plan';
+import { fieldOf, nameOfReader, readerOf } from '../core/link';
+import type { Row } from '../core/paths';
+import { type Key, makeKey, type Plan, type Reader, type Sign, valueKey } from '../core/plan';
+
+/** Replaces each row of a batch with its value. The build repeats this: see `core/copies.ts`. */
+const BATCH_READERS = /* @__PURE__ */ repeated(
+  25,
+  (batch: unknown[], count: number, field: string | undefined, read: Reader): void => {
+    for (let i = 0; i < count; i++) {
+      const row = batch[i] as Row | null;
+      if (row !== null) batch[i] = field ? row[field] : read(row);
+    }
+  },
+);
+const batchReaderFor = /* @__PURE__ */ dealer(BATCH_READERS);
+
+/** With this many rows, a key is read often enough to claim a copy. */
+const MANY_ROWS = 1000;
 
 /** Every method gives `null` for a missing value, and none reads the key twice for a row. */
 export class Column {
   /** By row, the values that may be asked for again. `undefined` is one not yet read. */
   private known: unknown[] | undefined;
+  private readonly read: Reader;
+  private readonly field: string | undefined;
+  private readonly readAll: (typeof BATCH_READERS)[number];
 
   constructor(
     readonly key: Key,
     private readonly rows: unknown[],
     /** For a key of a nested chain, the column whose values it reads from. */
     private readonly outer: Column | undefined,
-  ) {}
+  ) {
+    const isHot = rows.length >= MANY_ROWS;
+    this.read = readerOf(key, { isHot });
+    this.field = fieldOf(key);
+    this.readAll = batchReaderFor(isHot ? nameOfReader(key) : undefined);
+  }
 
   valueAt(row: number): unknown {
     const known = (this.known ??= new Array(this.rows.length));
@@ -31,18 +56,20 @@ export class Column {
   }
 
   /**
-   * Puts the values of `count` rows, listed in `rowNumbers` at `from`, into `batch`, and keeps none.
+   * Puts the values of `count` rows, listed in `rowNumbers` at `from`, into `batch`.
    *
    * On a large input, waiting for memory takes most of a sort's time. A test for `== null` makes the
    * processor fetch an object, and in a loop this short it fetches many at once. So the rows, and
    * then the values, are tested in loops of their own, which halves the time for a million rows.
    */
   readBatch(rowNumbers: Uint32Array, from: number, count: number, batch: unknown[]): void {
-    for (let i = 0; i < count; i++) batch[i] = fetched(this.holderAt(rowNumbers[from + i]));
-    for (let i = 0; i < count; i++) {
-      const known = this.known?.[rowNumbers[from + i]];
-      batch[i] = known !== undefined ? known : this.readFrom(batch[i]);
+    const { rows, outer, known, read } = this;
+    if (outer || known) {
+      for (let i = 0; i < count; i++) batch[i] = this.valueAt(rowNumbers[from + i]);
+      return;
     }
+    for (let i = 0; i < count; i++) batch[i] = fetched(rows[rowNumbers[from + i]]);
+    this.readAll(batch, count, this.field, read);
     for (let i = 0; i < count; i++) batch[i] = fetched(batch[i]);
   }
 
@@ -52,7 +79,7 @@ export class Column {
   }
 
   private readFrom(holder: unknown): unknown {
-    return holder == null ? null : readKey(this.key, holder);
+    return holder == null ? null : this.read(holder);
   }
 }
 

@@ -2,6 +2,7 @@
 // use of stretches that are in order already. Unlike it, it can call someone else's comparator
 // with no wrapper around it, which saves a fifth of the time.
 import { signOf } from '../core/sign';
+import { allocate } from './memory';
 import { rowNumbers } from './state';
 
 /** A shorter stretch is lengthened by insertion, which takes fewer comparisons than merging. */
@@ -30,7 +31,7 @@ export function mergeSort(
   if (starts.length < 2) return job.order;
 
   starts.push(items.length);
-  const spare = new Uint32Array(items.length);
+  const spare = allocate(Uint32Array, items.length);
   const mergeStretches = (first: number, last: number): void => {
     if (last - first < 2) return;
     const middle = Math.floor((first + last) / 2);

@@ -1,5 +1,5 @@
 // Sorts a run by its numbers. Every kind of key comes down to this.
-import { endOfRun, setAside, type SortState } from './state';
+import { type Runs, setAside, type SortState } from './state';
 
 /** Up to this length, insertion beats dealing into buckets. */
 const SHORT_RUN = 24;
@@ -64,7 +64,7 @@ function sortByMerging(state: SortState, start: number, end: number): void {
  * each bucket.
  */
 function sortByBuckets(state: SortState, start: number, end: number, poorRounds: number): void {
-  const { rowAt, numberAt, tiesAt, spareRows, spareNumbers, buckets } = state;
+  const { rowAt, numberAt, spareRows, spareNumbers, buckets } = state;
   const bucketAt = state.spareIndices;
   let least = Infinity;
   let greatest = -Infinity;
@@ -83,13 +83,13 @@ function sortByBuckets(state: SortState, start: number, end: number, poorRounds:
     buckets[bucket]++;
   }
 
-  // Then it holds the next free place of each. Every bucket is marked as a run of its own.
-  tiesAt.fill(1, start + 1, end);
+  // Then it holds the next free place of each.
+  const longBuckets: Runs = [];
   let place = start;
   for (let bucket = 0; bucket < count; bucket++) {
     const size = buckets[bucket];
     buckets[bucket] = place;
-    tiesAt[place] = 0;
+    if (size > SHORT_RUN) longBuckets.push(place, place + size);
     place += size;
   }
 
@@ -100,12 +100,17 @@ function sortByBuckets(state: SortState, start: number, end: number, poorRounds:
     numberAt[to] = spareNumbers[at];
   }
 
-  for (let from = start; from < end;) {
-    const to = endOfRun(state, from);
+  // One pass of insertion sorts all the short buckets between two long ones.
+  let sortedTo = start;
+  for (let nth = 0; nth < longBuckets.length; nth += 2) {
+    const from = longBuckets[nth];
+    const to = longBuckets[nth + 1];
     const isPoor = to - from > (end - start) / 2;
-    if (to - from > 1) sortByNumber(state, from, to, isPoor ? poorRounds + 1 : poorRounds);
-    from = to;
+    sortByInsertion(state, sortedTo, from);
+    sortByNumber(state, from, to, isPoor ? poorRounds + 1 : poorRounds);
+    sortedTo = to;
   }
+  sortByInsertion(state, sortedTo, end);
 }
 
 /** A greater number is never in an earlier bucket, since rounding keeps order. */

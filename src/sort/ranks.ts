@@ -3,6 +3,7 @@
 import { inKey } from '../core/errors';
 import type { Key, ValueOrder } from '../core/plan';
 import { signOf } from '../core/sign';
+import { allocate } from './memory';
 import { mergeSort } from './merge-sort';
 import { splitByNumber } from './numbers';
 import type { SortState } from './state';
@@ -71,7 +72,7 @@ function ranksOf(values: unknown[], order: ValueOrder): Uint32Array {
   // A value that has no order is an error, even if it meets no other of its kind.
   if (values.length === 1) signOf(compare(values[0], values[0]));
   const sorted = mergeSort(values, compare);
-  const ranks = new Uint32Array(values.length);
+  const ranks = allocate(Uint32Array, values.length);
   for (let at = 1; at < sorted.length; at++) {
     const ties = signOf(compare(values[sorted[at - 1]], values[sorted[at]])) === 0;
     ranks[sorted[at]] = ties ? ranks[sorted[at - 1]] : at;
@@ -83,7 +84,7 @@ function ranksOf(values: unknown[], order: ValueOrder): Uint32Array {
 function ranksFromGuess(values: unknown[], order: ValueOrder, guess: Guess): Uint32Array {
   const indices = guess(values);
   const nearlySorted = values.map((_, at) => values[indices[at]]);
-  const ranks = new Uint32Array(values.length);
+  const ranks = allocate(Uint32Array, values.length);
   ranksOf(nearlySorted, order).forEach((rank, at) => (ranks[indices[at]] = rank));
   return ranks;
 }

@@ -19,8 +19,10 @@ const BATCH_SIZE = 64;
 /** Reads the key once for each row of the runs. Most runs are short, so a batch spans several. */
 export function readColumn(state: SortState, column: Column, runs: Runs): void {
   const { key } = column;
+  const { direction } = key;
   const needsPreparing = key.order.prepare !== undefined;
-  const { spareRows: rowsToRead, spareIndices: placeByRow } = state;
+  const isNative = key.order.native === true || key.order.tolerant === true;
+  const { numberAt, kindAt, spareRows: rowsToRead, spareIndices: placeByRow } = state;
   const count = listRows(state.rowAt, runs, rowsToRead, placeByRow);
   const batch = new Array<unknown>(BATCH_SIZE).fill(null);
   for (let from = 0; from < count; from += BATCH_SIZE) {
@@ -30,7 +32,13 @@ export function readColumn(state: SortState, column: Column, runs: Runs): void {
       const row = rowsToRead[from + i];
       const at = placeByRow[row];
       const value = needsPreparing ? prepare(key, batch[i]) : batch[i];
-      state.kindAt[at] = store(state, key, row, at, value);
+      if (isNative && typeof value === 'number' && Math.abs(value) < LIMIT) {
+        // The value is not kept, since a fraction would be an object on the heap for the whole sort.
+        numberAt[at] = direction * value;
+        kindAt[at] = NUMBER;
+      } else {
+        kindAt[at] = value == null ? MISSING : store(state, key, isNative, row, at, value);
+      }
     }
   }
 }
@@ -51,6 +59,10 @@ function listRows(
 ): number {
   let count = 0;
   for (let nth = 0; nth < runs.length; nth += 2) count += runs[nth + 1] - runs[nth];
+  if (count === rowAt.length) {
+    for (let at = 0; at < count; at++) placeByRow[rowAt[at]] = list[at] = at;
+    return count;
+  }
   const areMany = count > rowAt.length / 4;
   if (areMany) placeByRow.fill(NOWHERE);
 
@@ -68,17 +80,16 @@ function listRows(
 }
 
 /** Stores what the value's kind is sorted by, and gives that kind. Descending negates the number. */
-function store(state: SortState, key: Key, row: number, at: number, value: unknown): number {
+function store(
+  state: SortState,
+  key: Key,
+  isNative: boolean,
+  row: number,
+  at: number,
+  value: unknown,
+): number {
   const { numberAt, valueByRow } = state;
   const { order, direction } = key;
-  if (value == null) return MISSING;
-  const isNative = order.native === true || order.tolerant === true;
-  if (isNative && typeof value === 'number' && Math.abs(value) < LIMIT) {
-    // The value is not kept, since a fraction would be an object on the heap for the whole sort.
-    numberAt[at] = direction * value;
-    return NUMBER;
-  }
-
   valueByRow[row] = value;
   if (!isNative) return OTHER;
   if (typeof value === 'string') {

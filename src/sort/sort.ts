@@ -16,6 +16,9 @@ import { mergeSort } from './merge-sort';
 /** Up to this many rows, setting up columns costs more than it saves. */
 const FEW_ROWS = 32;
 
+/** The same limit, if the first key needs its comparator even in a column, as `text()` does. */
+const FEW_ROWS_FOR_COMPARATOR = 200;
+
 /**
  * Returns a new, stably sorted array. The result matches `Array.prototype.toSorted`, but it is
  * faster on large inputs because each key is read only once per row.
@@ -45,6 +48,9 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
     return isSorted ? sortByPairs(list, columns) : sortByColumns(list, columns);
   }
   const compareRows = toComparator<T>(order);
+  const needsComparator = plan.keys[0]?.order.native !== true;
+  if (needsComparator && list.length <= FEW_ROWS_FOR_COMPARATOR)
+    return sortAsBuiltIn(list, compareRows);
   const isSorted = looksSorted(list.length, (a, b) => compareRows(list[a], list[b]));
   return isSorted ? sortAsBuiltIn(list, compareRows) : sortByColumns(list, columnsOf(plan, list));
 }

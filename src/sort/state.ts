@@ -1,5 +1,6 @@
 // The working memory of one sort. Rows never move: their numbers do, in `rowAt`.
 // A place is an index into the sorted result. A run is a stretch of places whose rows tie so far.
+import { allocate } from './memory';
 
 export interface SortState {
   /** By place: the number of the row there. Within a run, these ascend, which keeps ties stable. */
@@ -30,20 +31,20 @@ export function startSort(values: unknown[]): SortState {
   const size = values.length;
   return {
     rowAt: rowNumbers(size),
-    numberAt: new Float64Array(size),
-    tiesAt: new Uint8Array(size + 1).fill(1, 1, size),
+    numberAt: allocate(Float64Array, size),
+    tiesAt: allocate(Uint8Array, size + 1).fill(1, 1, size),
     valueByRow: values,
-    kindAt: new Uint8Array(size),
-    spareIndices: new Uint32Array(size),
-    spareRows: new Uint32Array(size),
-    spareNumbers: new Float64Array(size),
-    buckets: new Uint32Array(Math.min(size, MAX_BUCKETS)),
+    kindAt: allocate(Uint8Array, size),
+    spareIndices: allocate(Uint32Array, size),
+    spareRows: allocate(Uint32Array, size),
+    spareNumbers: allocate(Float64Array, size),
+    buckets: allocate(Uint32Array, Math.min(size, MAX_BUCKETS)),
   };
 }
 
 /** 0, 1, 2 and so on. */
 export function rowNumbers(size: number): Uint32Array {
-  const numbers = new Uint32Array(size);
+  const numbers = allocate(Uint32Array, size);
   for (let at = 0; at < size; at++) numbers[at] = at;
   return numbers;
 }

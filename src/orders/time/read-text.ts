@@ -1,7 +1,6 @@
 // Text is read here, because `Date.parse` differs by engine and host zone, and drops microseconds.
 import { Unreadable } from '../unreadable';
 import { epochDay, MS_PER_DAY } from './calendar';
-import { digit, isDigit, pair } from './digits';
 import { fromParts, type Instant } from './instant';
 import { ISO_TEXT } from './iso';
 import { type ClockPart, readClock } from './read-clock';
@@ -67,4 +66,12 @@ function offsetFrom(text: string, at: number): number | undefined {
   const hasMinutes = at + 3 < text.length;
   const size = pair(text, at + 1) * 3600 + (hasMinutes ? pair(text, at + 4) * 60 : 0);
   return text[at] === '-' ? -size : size;
+}
+
+const ZERO = 48;
+const digit = (text: string, at: number): number => text.charCodeAt(at) - ZERO;
+const pair = (text: string, at: number): number => digit(text, at) * 10 + digit(text, at + 1);
+
+function isDigit(text: string, at: number): boolean {
+  return at < text.length && digit(text, at) >= 0 && digit(text, at) <= 9;
 }

@@ -1,0 +1,60 @@
+// The two functions that run in every comparison. The build repeats them (see copies.ts), so each
+// byte here counts many times over.
+import { repeated } from './copies';
+import { compareUsual } from './default-order';
+import type { Row } from './paths';
+import type { Reader, Sign } from './plan';
+import type { Ordering } from './types';
+
+export type Run = (a: unknown, b: unknown) => Ordering;
+
+/** Compares two values of a common kind in ascending order, and returns `undefined` for others. */
+export type Shortcut = (x: unknown, y: unknown) => Ordering | undefined;
+
+/**
+ * A step compares two rows by one key, and calls the next key's step on a tie. It reads a plain
+ * `field` itself, and any other key with `read`. Without a `shortcut`, it uses the default order.
+ * Values that the shortcut does not decide go to `general`.
+ */
+export const STEP_MAKERS = /* @__PURE__ */ repeated(
+  25,
+  (
+    field: string | undefined,
+    read: Reader,
+    shortcut: Shortcut | undefined,
+    direction: Sign,
+    general: Run,
+    next: Run,
+  ): Run =>
+    (a, b) => {
+      const x = field ? (a as Row)[field] : read(a);
+      const y = field ? (b as Row)[field] : read(b);
+      if (!shortcut && typeof x === 'number' && typeof y === 'number') {
+        if (x < y) return -direction as Ordering;
+        if (x > y) return direction;
+      }
+      const result = shortcut ? shortcut(x, y) : compareUsual(x, y);
+      if (result) return (result * direction) as Ordering;
+      return (result ?? general(x, y)) || next(a, b);
+    },
+);
+
+/**
+ * Reads a path of two or three parts, given its `pathSteps`. For `a.b.c`, `firstTwo` is `a.b` and
+ * `lastTwo` is `b.c`. If an object has a property with such a name, `general` takes over.
+ */
+export const PATH_READER_MAKERS = /* @__PURE__ */ repeated(
+  9,
+  (
+    general: Reader,
+    [[first, firstTwo, allThree], [second, lastTwo], [third] = ['']]: string[][],
+  ): Reader =>
+    (row) => {
+      if (typeof row !== 'object' || firstTwo in row! || (allThree && allThree in row!))
+        return general(row);
+      const outer = (row as Row)[first] as Row;
+      if (!allThree || outer == null) return outer?.[second];
+      if (typeof outer !== 'object' || lastTwo in outer) return general(row);
+      return (outer[second] as Row)?.[third];
+    },
+);

@@ -1,0 +1,22 @@
+// Counts a comparator's calls, and switches to a faster function once it is used heavily.
+import { compareRows } from './compare-rows';
+import { link } from './link';
+import type { Plan } from './plan';
+import type { Run } from './steps';
+
+/** Generating code takes as long as about this many calls, so a little-used order never pays for it. */
+const CALLS_UNTIL_HOT = 3000;
+
+/** A new function that runs a plan. `whenHot` makes the function that takes over. */
+export function warmingUp(plan: Plan, whenHot: () => Run): Run {
+  let cold: Run | undefined;
+  let hot: Run | undefined;
+  let calls = 0;
+  // Users hold on to this function, so it stays the same while the one behind it changes.
+  return (a, b) => {
+    if (!hot && ++calls === CALLS_UNTIL_HOT) hot = whenHot();
+    if (a == null || b == null) return compareRows(plan, a, b);
+    // With two call sites, the engine can inline the second, which only calls the shared step.
+    return hot ? hot(a, b) : (cold ??= link(plan, { isHot: false }))(a, b);
+  };
+}
