@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { withAssertions } from './blocks';
@@ -12,7 +12,9 @@ export const node = (args, env) =>
 
 /** Compiles code blocks in a folder, and runs each. There, `thenwise` is the built package. */
 export function testScripts(folder, scripts, env = {}) {
+  const programs = scripts.filter(({ isModule }) => !isModule);
   let compilerOutput;
+  let errors;
   beforeAll(async () => {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
@@ -29,15 +31,24 @@ export function testScripts(folder, scripts, env = {}) {
       writeFileSync(`${folder}/${name}.ts`, withAssertions(code));
     }
     compilerOutput = await node(['node_modules/typescript/bin/tsc', '-p', folder]);
+
+    // One process runs them all, because starting Node takes longer than any of them.
+    const runAll = `
+      import { writeFileSync } from 'node:fs';
+      const errors = {};
+      for (const name of ${JSON.stringify(programs.map(({ name }) => name))}) {
+        errors[name] = await import(\`./\${name}.js\`).then(() => null, (error) => error.stack);
+      }
+      writeFileSync('${folder}/errors.json', JSON.stringify(errors));`;
+    writeFileSync(`${folder}/run-all.mjs`, runAll);
+    expect(await node([`${folder}/run-all.mjs`], env)).toMatchObject({ stderr: '' });
+    errors = JSON.parse(readFileSync(`${folder}/errors.json`, 'utf8'));
   });
 
   test('compile', () => expect(compilerOutput).toEqual({ stdout: '', stderr: '' }));
 
-  test.each(scripts.filter(({ isModule }) => !isModule))(
-    '$name runs, and gives what it shows',
-    async ({ name, code }) => {
-      expect(code).toMatch(/\/\/ (=>|throws)/);
-      expect(await node([`${folder}/${name}.js`], env)).toMatchObject({ stderr: '' });
-    },
-  );
+  test.each(programs)('$name runs, and gives what it shows', ({ name, code }) => {
+    expect(code).toMatch(/\/\/ (=>|throws)/);
+    expect(errors[name]).toBeNull();
+  });
 }

@@ -36,3 +36,8 @@ describe.each(COMPILERS)('TypeScript %s', (_, compiler) => {
     expect(instantiations(compiler, [resolve(program)], folder)).toBeLessThan(limitOf(program));
   });
 });
+
+test('a row of 200 fields is cheap to check', () => {
+  const files = [resolve('__tests__/types/wide.ts')];
+  expect(instantiations('node_modules/typescript', files, folder)).toBeLessThan(64_000);
+});
