@@ -7,7 +7,7 @@ import { openDatabase, type Order, selectOrders } from './orders-api/database';
 const PAGE = 4;
 
 // The driver gives `numeric` as text, so the merge must compare it as a decimal.
-const largestFirst = by<Order>('total', { using: decimal(), direction: 'desc' }).thenBy('id');
+const largestFirst = by<Order>('total', decimal(), 'desc').thenBy('id');
 const columns = { total: { nullable: false }, id: { nullable: false, unique: true } };
 
 /** Fetches the next page only when the merge has used up the last. */
@@ -16,7 +16,7 @@ async function* ordersOf(db: PGlite): AsyncGenerator<Order> {
   do {
     const page = await fetchPage(
       largestFirst,
-      { dialect: 'postgres', columns, limit: PAGE, after },
+      { dialect: 'postgres', table: 'orders', columns, limit: PAGE, after },
       (q) => selectOrders(db, q),
     );
     yield* page.items;

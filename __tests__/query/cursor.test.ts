@@ -93,7 +93,8 @@ describe('a cursor is refused', () => {
 
   test('when any character is changed, lost or added', () => {
     const damaged = [...cursor].flatMap((character, at) => [
-      cursor.slice(0, at),
+      // With every character lost, it is no cursor at all.
+      cursor.slice(0, Math.max(at, 1)),
       cursor.slice(0, at) + (character === 'A' ? 'B' : 'A') + cursor.slice(at + 1),
     ]);
     for (const text of [...damaged, `${cursor}A`, `${cursor}=`, ` ${cursor}`, 7, [cursor]]) {

@@ -28,3 +28,13 @@ orders.sort(parseSort(input, ['totl']));
 orders.sort(parseSort(input, { total: by('totl') }));
 // @ts-expect-error an unknown dialect
 toSql(by('id'), { dialect: 'mysql' });
+
+// A cursor for each row
+declare const wantsCursors: boolean;
+const paged = by<Order>('id');
+typeOf(paginate(orders, paged, { limit: 5, cursors: true }).cursors).is<string[]>();
+typeOf(paginate(orders, paged, { limit: 5, cursors: wantsCursors }).cursors).is<
+  string[] | undefined
+>();
+// @ts-expect-error the page has no cursors
+export const none = paginate(orders, paged, { limit: 5, fromEnd: true }).cursors;

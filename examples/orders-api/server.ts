@@ -26,8 +26,10 @@ async function listOrders(db: PGlite, query: URLSearchParams): Promise<Page<Orde
   }
   const order = parseSort(query.getAll('sort'), fields).thenBy('id');
   const [after, before] = [query.get('after'), query.get('before')];
-  return fetchPage(order, { dialect: 'postgres', columns, limit, after, before }, (q) =>
-    selectOrders(db, q),
+  return fetchPage(
+    order,
+    { dialect: 'postgres', table: 'orders', columns, limit, after, before },
+    (q) => selectOrders(db, q),
   );
 }
 

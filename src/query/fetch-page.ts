@@ -3,7 +3,8 @@ import { mustBe } from '../core/errors';
 import type { CompareFn, Unchecked } from '../core/types';
 import { type Cursor, writeCursor } from './cursor/cursor';
 import { markOf } from './cursor/mark';
-import { checkLimit, type Page, pageOf, type PageOptions, wayBackFrom } from './page';
+import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, wayBackFrom } from './page';
+import type { Page, PageOptions, PageWithCursors } from './page';
 import type { SqlTag } from './sql/fragment';
 import { keysetOf, keyValuesOf, withoutKeyset } from './sql/keyset';
 import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
@@ -20,9 +21,9 @@ export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOpt
 export interface PageQuery<Fragment = string> extends Sql<Fragment> {
   /** Gives a row's key values as one text. It has no parameter. */
   keyset: Fragment;
-  /** A checked whole number, above the page's limit so as to see whether more rows follow. */
+  /** A checked whole number, one more than the page's limit, to find out whether more rows follow. */
   limit: number;
-  /** Those of `where`, then those of `orderBy`, typed so that any client takes them. */
+  /** The bound parameters: first those of `where`, then those of `orderBy`. */
   values: Unchecked[];
 }
 
@@ -46,7 +47,7 @@ const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
  * import pg from 'pg';
  * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
  * const columns = { id: { unique: true } };
- * const options = { dialect: 'postgres', columns, limit: 2 } as const;
+ * const options = { dialect: 'postgres', table: 'orders', columns, limit: 2 } as const;
  * const page = await fetchPage(by('id'), options, async (q) => {
  *   const query = `SELECT id, ${q.keyset} AS keyset FROM orders
  *     WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
@@ -55,12 +56,28 @@ const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
  * page.items; // => [{ id: 1 }, { id: 2 }]
  * await pool.end();
  */
-export async function fetchPage<Row = Unchecked, Fragment = string>(
+export function fetchPage<Row = Unchecked, Fragment = string>(
+  order: CompareFn<never>,
+  options: FetchPageOptions<Fragment> & { cursors: true },
+  run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
+): Promise<PageWithCursors<WithoutKeyset<Row>>>;
+export function fetchPage<Row = Unchecked, Fragment = string>(
+  order: CompareFn<never>,
+  options: FetchPageOptions<Fragment> & { cursors: boolean },
+  run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
+): Promise<Page<WithoutKeyset<Row>> & { cursors?: string[] }>;
+export function fetchPage<Row = Unchecked, Fragment = string>(
   order: CompareFn<never>,
   options: FetchPageOptions<Fragment>,
   run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<Page<WithoutKeyset<Row>>> {
-  checkOptions('The options of fetchPage', options, ['limit', ...SQL_OPTIONS]);
+): Promise<Page<WithoutKeyset<Row>>>;
+export async function fetchPage(
+  order: CompareFn<never>,
+  options: FetchPageOptions<unknown>,
+  run: RunQuery,
+): Promise<Page<unknown> | PageWithCursors<unknown>> {
+  checkOptions('The options of fetchPage', options, [...PAGE_OPTIONS, ...SQL_OPTIONS]);
+  checkFlags(options);
   checkFunction('run', run);
   const statement = new Statement(order, options);
   statement.checkUniqueKey();
@@ -68,12 +85,12 @@ export async function fetchPage<Row = Unchecked, Fragment = string>(
   checkLimit(limit, MAX_LIMIT);
   const cursor = statement.readCursor();
 
-  const rows = await fetchRows(statement, cursor, limit + 1, run as Run);
+  const rows = await fetchRows(statement, cursor, limit + 1, run);
   const positions = rows.map((row) => keyValuesOf(statement, row));
   const hasMore = rows.length > limit;
-  if (hasMore && JSON.stringify(positions[limit - 1]) === JSON.stringify(positions[limit])) {
-    throw notUnique(statement);
-  }
+  // A cursor between two rows that tie would skip one of them.
+  const firstWithCursor = options.cursors ? 0 : limit - 1;
+  if (hasTie(positions.slice(firstWithCursor))) throw notUnique(statement);
 
   const { start, plan, rules } = statement;
   const mark = markOf(plan);
@@ -86,18 +103,22 @@ export async function fetchPage<Row = Unchecked, Fragment = string>(
   const back =
     cursor && writeCursor(mark, rows.length > 0 ? cursorAt(0) : wayBackFrom(cursor, start));
 
-  const items = rows.slice(0, limit).map(withoutKeyset) as WithoutKeyset<Row>[];
-  return pageOf(start, start.isBackward ? items.reverse() : items, onward, back);
+  const inForwardOrder = <T>(list: T[]): T[] => (start.isBackward ? list.reverse() : list);
+  const items = rows.slice(0, limit).map(withoutKeyset);
+  const page = pageOf(start, inForwardOrder(items), onward, back);
+  if (!options.cursors) return page;
+  const cursors = items.map((_, at) => writeCursor(mark, cursorAt(at)));
+  return { ...page, cursors: inForwardOrder(cursors) };
 }
 
-type Run = (query: PageQuery<unknown>) => unknown;
+type RunQuery = (query: PageQuery<unknown>) => unknown;
 
 /** The rows nearest to the cursor, nearest first: `limit` of them, or all that there are. */
 async function fetchRows(
   statement: Statement,
   cursor: Cursor | undefined,
   limit: number,
-  run: Run,
+  run: RunQuery,
 ): Promise<object[]> {
   const conditions = cursor ? seeksOf(statement.terms, statement.boundaryOf(cursor)) : [ALWAYS];
   let rows: object[] = [];
@@ -114,9 +135,17 @@ async function fetchRows(
   return rows.slice(0, limit);
 }
 
-function notUnique({ keyColumns }: Statement): Error {
-  const { name } = keyColumns.find(({ unique }) => unique)!.key;
+function hasTie(positions: unknown[]): boolean {
+  const texts = positions.map((position) => JSON.stringify(position));
+  return texts.some((text, at) => text === texts[at + 1]);
+}
+
+function notUnique({ uniqueKeys }: Statement): Error {
+  const declared =
+    uniqueKeys.length === 1
+      ? `The key ${uniqueKeys[0]} is declared { unique: true }`
+      : `The keys ${uniqueKeys.join(', ')} are declared unique together`;
   return new Error(
-    `The key ${name} is declared { unique: true }, but two rows tie on every key at a page's edge, so one would be lost; a join may repeat it`,
+    `${declared}, but two rows tie on every key at a page's edge, so one would be lost; a join may be repeating rows`,
   );
 }

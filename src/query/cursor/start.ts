@@ -2,27 +2,32 @@ import type { Sign } from '../../core/plan';
 import type { Missing } from '../../core/types';
 import { QueryError } from '../error';
 
-/** Where a page starts. With neither, it is the first page. */
+/** Where a page starts. Without a cursor, it is the first page. An empty string is not a cursor. */
 export interface CursorOptions {
-  /** A cursor: the page follows it. */
+  /** A cursor. The page starts right after it. */
   after?: string | Missing;
-  /** A cursor: the page ends just ahead of it. */
+  /** A cursor. The page ends right before it. */
   before?: string | Missing;
 }
 
-/** The cursor's text, if there is one, and which way to walk from it. */
+/** The cursor's text, if there is one, and which way to go from it. */
 export interface Start {
   readonly text: string | undefined;
   readonly isBackward: boolean;
-  /** The side of a row that the walk reaches first: -1 is before the row, and 1 is after it. */
+  /** The side of a row that is reached first in that direction: -1 is before it, and 1 is after it. */
   readonly nearSide: Sign;
   readonly farSide: Sign;
 }
 
-export function startOf({ after, before }: CursorOptions): Start {
-  if (after != null && before != null) {
-    throw new QueryError('conflicting_cursors', 'Give either after or before, not both');
+export function startOf(options: CursorOptions & { fromEnd?: boolean | undefined }): Start {
+  const [after, before] = [options.after, options.before].map((text) =>
+    text === '' ? undefined : (text ?? undefined),
+  );
+  const isBackward = before !== undefined || options.fromEnd === true;
+  if (after !== undefined && isBackward) {
+    const other = before === undefined ? 'fromEnd' : 'before';
+    throw new QueryError('conflicting_cursors', `Give either after or ${other}, not both`);
   }
-  if (before != null) return { text: before, isBackward: true, nearSide: 1, farSide: -1 };
-  return { text: after ?? undefined, isBackward: false, nearSide: -1, farSide: 1 };
+  if (isBackward) return { text: before, isBackward, nearSide: 1, farSide: -1 };
+  return { text: after, isBackward, nearSide: -1, farSide: 1 };
 }

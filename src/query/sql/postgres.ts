@@ -2,7 +2,7 @@ import { DatabaseValue } from '../cursor/database-value';
 import { type ExactTime, isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { toHex } from './hex';
-import { type Rules, unfitValue } from './rules';
+import { type Rules, unfitValue, type Use } from './rules';
 
 /**
  * Some drivers ask which type a parameter has, and convert the value to it: text for a timestamp
@@ -41,14 +41,14 @@ export const postgres: Rules = {
   placeholder: (number) => `$${number}`,
 
   columnFor: (column, value) => (isOfOtherType(value) ? withoutDomain(column) : column),
-  valueFor: (column, value) =>
-    value instanceof DatabaseValue ? restored(column, value) : bound(forDriver(value)),
+  valueFor: (column, value, use) =>
+    value instanceof DatabaseValue ? restored(column, value, use) : bound(forDriver(value)),
   // Drizzle would write an array as a list of parameters.
   forTag: (value) => (Array.isArray(value) ? arrayText(value) : value),
 
   rankCollation: undefined,
   rankedColumn: (column) => column,
-  rankedValue: (column, value) => typedAs(column, restored(column, value)),
+  rankedValue: (column, value) => typedAs(column, restored(column, value, 'filter')),
 
   // `IS NULL` would look at the fields of a composite value. An index serves these just as well.
   nullTests: { isNull: 'IS NOT DISTINCT FROM NULL', isNotNull: 'IS DISTINCT FROM NULL' },
@@ -78,12 +78,15 @@ function castFor(type: string): string | undefined {
   return element && (type === element ? element : `${element}[]`);
 }
 
-function restored(column: Fragment, { type, text }: DatabaseValue): Fragment {
+function restored(column: Fragment, { type, text }: DatabaseValue, use: Use): Fragment {
   if (text.includes('\0')) throw unfitValue();
   if (type === OTHER_TYPE) return typedAs(column, bound(text));
   const cast = castFor(type);
   if (!cast) throw unfitValue();
-  return sql`${bound(text)}::text::${cast}`;
+  const value = sql`${bound(text)}::text::${cast}`;
+  // In a filter, PostgreSQL would parse a timestamp again for each row, but it runs a subquery once.
+  // A seek keeps the plain value, which the planner can look up in its statistics.
+  return use === 'filter' ? sql`(SELECT ${value})` : value;
 }
 
 // The planner drops a `CASE` whose condition is constant, so an index still serves these two.

@@ -2,10 +2,19 @@
 import type { DatabaseValue } from '../cursor/database-value';
 import { QueryError } from '../error';
 import type { Fragment } from './fragment';
-import type { NullTests } from './where';
 
 /** The databases that `fetchPage` and `toSql` write for. */
 export type Dialect = 'postgres' | 'sqlite';
+
+/** Whether a comparison can be served by an index, or is checked for each row. */
+export type Use = 'seek' | 'filter';
+
+export interface NullTests {
+  readonly isNull: string;
+  readonly isNotNull: string;
+}
+
+export const STANDARD_NULL_TESTS: NullTests = { isNull: 'IS NULL', isNotNull: 'IS NOT NULL' };
 
 export interface Rules {
   readonly dialect: Dialect;
@@ -17,7 +26,7 @@ export interface Rules {
   /** The column, in a form that can be compared with the value. */
   columnFor(column: Fragment, value: unknown): Fragment;
   /** The value, bound in a form that the usual drivers take. A `QueryError` if it has none. */
-  valueFor(column: Fragment, value: unknown): Fragment;
+  valueFor(column: Fragment, value: unknown, use: Use): Fragment;
   /** A bound value, in a form that a template tag will not take apart. */
   forTag(value: unknown): unknown;
 

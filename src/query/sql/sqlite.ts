@@ -4,8 +4,7 @@ import { DatabaseValue } from '../cursor/database-value';
 import { isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { fromHex } from './hex';
-import { type Rules, unfitValue } from './rules';
-import { USUAL_NULL_TESTS } from './where';
+import { type Rules, STANDARD_NULL_TESTS, unfitValue } from './rules';
 
 export const sqlite: Rules = {
   dialect: 'sqlite',
@@ -25,7 +24,7 @@ export const sqlite: Rules = {
   rankedColumn: (column) => sql`+${column}`,
   rankedValue: (_, value) => restored(value),
 
-  nullTests: USUAL_NULL_TESTS,
+  nullTests: STANDARD_NULL_TESTS,
   writeKeyset: (columns) => `json_array(${columns.map(entryOf).join(', ')})`,
   readKeyset: (entries) => (entries as Entry[]).map(valueOf),
 };

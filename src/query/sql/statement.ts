@@ -11,34 +11,44 @@ import { QueryError } from '../error';
 import type { Column } from './columns';
 import { type Fragment, joinedBy, sql, type SqlTag, templateOf } from './fragment';
 import { postgres } from './postgres';
-import type { Dialect, Rules } from './rules';
+import { type Dialect, type Rules, STANDARD_NULL_TESTS } from './rules';
 import { sqlite } from './sqlite';
 import { type KeyColumn, keyColumnOf, type Term, termsOf } from './terms';
-import { type Boundary, USUAL_NULL_TESTS } from './where';
+import { uniqueKeysOf } from './unique';
+import type { Boundary } from './where';
 
 /** The database, and the page to ask it for. */
 export interface SqlOptions extends CursorOptions {
   dialect: Dialect;
-  /** By a key's name: its column's name, or more about it. Left out, the column has the key's name. */
+  /**
+   * The table or alias that the columns belong to, unless a column names its own. Always give it:
+   * without it, `ORDER BY` sorts by anything that you select under a column's name.
+   */
+  table?: string | undefined;
+  /** For each key, by name: the name of its column, or its settings. The default is the key's name. */
   columns?: Readonly<Record<string, string | Column | undefined>> | undefined;
-  /** The number of PostgreSQL's first placeholder, if the statement has others ahead of it. */
+  /** The names of keys that are unique together, such as the parts of a composite primary key. */
+  unique?: readonly string[] | undefined;
+  /** The number of PostgreSQL's first placeholder, if your query has placeholders of its own. */
   firstParam?: number | undefined;
 }
 
-export const SQL_OPTIONS = ['dialect', 'columns', 'after', 'before', 'firstParam', 'sql'];
+export const SQL_OPTIONS = ['dialect', 'table', 'columns', 'unique', 'firstParam', 'sql'];
 
 export class Statement {
   readonly rules: Rules;
   readonly plan: Plan;
   readonly start: Start;
   readonly keyColumns: KeyColumn[];
-  /** In the direction of the walk: with `before`, the order is turned round. */
+  /** The names of the keys that identify a row. Empty if none were declared. */
+  readonly uniqueKeys: readonly string[];
+  /** In the direction of travel: for a page before a cursor, the order is reversed. */
   readonly terms: Term[];
   private readonly firstParam: number;
   private readonly tag: SqlTag<unknown> | undefined;
 
   constructor(order: unknown, options: SqlOptions & { sql?: SqlTag<unknown> | undefined }) {
-    const { columns = {}, firstParam = 1, sql: tag } = options;
+    const { table, columns = {}, firstParam = 1, sql: tag } = options;
     const dialect = oneOf('dialect', options.dialect ?? null, ['postgres', 'sqlite']);
     if (typeof columns !== 'object' || !columns || Symbol.iterator in columns) {
       throw mustBe('columns', "a record by the keys' names", columns);
@@ -54,14 +64,15 @@ export class Statement {
     if (!this.plan.keys.length) throw new TypeError('An order with no key has no ORDER BY');
     this.start = startOf(options);
     const { keys } = this.start.isBackward ? mirrored(this.plan) : this.plan;
-    this.keyColumns = keys.map((key) => keyColumnOf(key, columns, this.rules));
+    this.keyColumns = keys.map((key) => keyColumnOf(key, { table, columns }, this.rules));
+    this.uniqueKeys = uniqueKeysOf(this.keyColumns, options.unique);
     this.terms = this.keyColumns.flatMap((each, at) => termsOf(each, at, this.rules));
   }
 
   checkUniqueKey(): void {
-    if (this.keyColumns.some(({ unique }) => unique)) return;
+    if (this.uniqueKeys.length > 0) return;
     throw new TypeError(
-      "SQL cannot see a tie across a page's edge, and would lose a row; declare one key's column { unique: true }",
+      "Paging would lose rows that tie at a page's edge; declare one key's column { unique: true }, or list the keys that are unique together in the unique option",
     );
   }
 
@@ -79,7 +90,7 @@ export class Statement {
     ) {
       throw new QueryError('invalid_cursor', 'The cursor lacks a value that every row has');
     }
-    const nullTests = dialect ? this.rules.nullTests : USUAL_NULL_TESTS;
+    const nullTests = dialect ? this.rules.nullTests : STANDARD_NULL_TESTS;
     return { values: position, isInclusive: side === this.start.nearSide, nullTests };
   }
 

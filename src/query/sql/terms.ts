@@ -7,7 +7,7 @@ import { toJson } from '../cursor/values';
 import { QueryError } from '../error';
 import { type Column, columnOf, quoted } from './columns';
 import { type Fragment, joinedBy, sql } from './fragment';
-import type { Rules } from './rules';
+import type { Rules, Use } from './rules';
 
 /** A key, and the column that holds it. */
 export interface KeyColumn {
@@ -27,8 +27,8 @@ export interface Term {
   readonly nullable: boolean;
   /** What rows are sorted by. */
   readonly expression: Fragment;
-  /** The two sides of a comparison between a row and a cursor's value for the key. */
-  sides(value: unknown): [row: Fragment, cursor: Fragment];
+  /** The two operands of a comparison between a row and a cursor's value for the key. */
+  operands(value: unknown, use: Use): [row: Fragment, cursor: Fragment];
 }
 
 const FOLLOWED = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
@@ -36,7 +36,7 @@ const FOLLOWED = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
 /** A `TypeError` that names the key, if SQL cannot follow it. */
 export function keyColumnOf(
   key: Key,
-  columns: Record<string, string | Column | undefined>,
+  options: { table: string | undefined; columns: Record<string, string | Column | undefined> },
   rules: Rules,
 ): KeyColumn {
   const { name, order } = key;
@@ -49,8 +49,8 @@ export function keyColumnOf(
   if (key.missing) throw cannotFollow(key, 'it has the option missing');
   if (order.notInSql) throw cannotFollow(key, `it has the option ${order.notInSql}`);
 
-  const settings = columnOf(name, columns);
-  const { column = name, table, nullable = true, unique = false } = settings;
+  const settings = columnOf(name, options.columns);
+  const { column = name, table = options.table, nullable = true, unique = false } = settings;
   const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = settings;
   if (order.kind === 'text' && collate === undefined) {
     throw cannotFollow(key, "it needs a { collate } in columns, to name the database's collation");
@@ -68,7 +68,10 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: Rules): Term[] 
     nulls: key.nulls,
     nullable,
     expression: column + collation,
-    sides: (value) => [[rules.columnFor(column, value), collation], rules.valueFor(column, value)],
+    operands: (value, use) => [
+      [rules.columnFor(column, value), collation],
+      rules.valueFor(column, value, use),
+    ],
   };
   // Values that a rank does not list share one place, and the column then orders them.
   const hasList = Boolean(key.order.ranking?.list.length);
@@ -79,7 +82,7 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: Rules): Term[] 
 function placeInList(
   { key, column, collate }: KeyColumn,
   rules: Rules,
-): Pick<Term, 'expression' | 'sides'> {
+): Pick<Term, 'expression' | 'operands'> {
   const ranking = key.order.ranking!;
   const { list } = ranking;
   const unlisted = String(ranking.unlistedPlace);
@@ -98,7 +101,7 @@ function placeInList(
     return String(ranking.placeOf(value) ?? unlisted);
   };
   const expression = placeOf(rules.rankedColumn(column));
-  return { expression, sides: (value) => [expression, placeOfCursor(value)] };
+  return { expression, operands: (value) => [expression, placeOfCursor(value)] };
 }
 
 /** The list is the programmer's, so a value that cannot be bound is no `QueryError`. */
@@ -106,7 +109,7 @@ function listedValue(key: Key, column: string, value: unknown, rules: Rules): Fr
   try {
     // This throws on an object that has no stored form.
     toJson(value);
-    return rules.valueFor(column, value);
+    return rules.valueFor(column, value, 'filter');
   } catch (error) {
     if (!isAboutValue(error) && !(error instanceof QueryError)) throw error;
     throw cannotFollow(key, `its rank lists ${show(value)}`);

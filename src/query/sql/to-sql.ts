@@ -14,7 +14,7 @@ export interface Sql<Fragment = string> {
   /** Safe to join with `AND`, and always true with no cursor. */
   where: Condition<Fragment>;
   orderBy: Fragment;
-  /** Those of `where`, then those of `orderBy`. Fragments hold their own, and this is then empty. */
+  /** The bound parameters: first those of `where`, then those of `orderBy`. Empty with the `sql` option. */
   values: unknown[];
 }
 
@@ -29,8 +29,8 @@ export interface Sql<Fragment = string> {
  * @throws {TypeError} If SQL cannot sort by a key, or a cursor is given and no key is declared
  * unique.
  * @example
- * const { orderBy } = toSql(by('age', 'desc'), { dialect: 'postgres' });
- * orderBy; // => '"age" DESC NULLS LAST'
+ * const { orderBy } = toSql(by('age', 'desc'), { dialect: 'postgres', table: 'users' });
+ * orderBy; // => '"users"."age" DESC NULLS LAST'
  */
 export function toSql<Fragment>(
   order: CompareFn<never>,
@@ -39,7 +39,7 @@ export function toSql<Fragment>(
 // Without the `sql` option, the parts are strings.
 export function toSql(order: CompareFn<never>, options: SqlOptions): Sql;
 export function toSql(order: CompareFn<never>, options: SqlOptions): Sql<unknown> {
-  checkOptions('The options of toSql', options, SQL_OPTIONS);
+  checkOptions('The options of toSql', options, ['after', 'before', ...SQL_OPTIONS]);
   const statement = new Statement(order, options);
   const cursor = statement.readCursor();
   const where = cursor ? whereOf(statement.terms, statement.boundaryOf(cursor)) : ALWAYS;

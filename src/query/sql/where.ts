@@ -2,6 +2,7 @@
 //   at or past the value AND (past the value OR the same for the later terms)
 // whose first half is a plain range, so that the database can seek in an index.
 import { type Fragment, joinedBy, sql } from './fragment';
+import type { NullTests, Use } from './rules';
 import type { Term } from './terms';
 
 export const ALWAYS = '1 = 1';
@@ -16,21 +17,16 @@ export interface Boundary {
   readonly nullTests: NullTests;
 }
 
-export interface NullTests {
-  readonly isNull: string;
-  readonly isNotNull: string;
-}
-
-export const USUAL_NULL_TESTS: NullTests = { isNull: 'IS NULL', isNotNull: 'IS NOT NULL' };
-
 export function whereOf(terms: Term[], boundary: Boundary): Fragment {
   const groups = groupsOf(terms);
-  const last = past(groups.pop()!, boundary, boundary.isInclusive);
-  const condition = groups.reduceRight(
-    (later, group) =>
-      sql`(${past(group, boundary, true)} AND (${past(group, boundary, false)} OR ${later}))`,
-    last,
-  );
+  // Only the first comparison can be an index seek. The others are checked for each row.
+  const useOf = (at: number): Use => (at === 0 ? 'seek' : 'filter');
+  const lastGroup = groups.pop()!;
+  const last = past(lastGroup, boundary, boundary.isInclusive, useOf(groups.length));
+  const condition = groups.reduceRight((later, group, at) => {
+    const atOrPast = past(group, boundary, true, useOf(at));
+    return sql`(${atOrPast} AND (${past(group, boundary, false, 'filter')} OR ${later}))`;
+  }, last);
   return sql`(${condition})`;
 }
 
@@ -67,16 +63,16 @@ function groupsOf(terms: Term[]): Term[][] {
   return groups;
 }
 
-function past(group: Term[], { values, nullTests }: Boundary, orAt: boolean): Fragment {
+function past(group: Term[], { values, nullTests }: Boundary, orAt: boolean, use: Use): Fragment {
   const [{ at, expression, direction, nulls, nullable }] = group;
   const areNullsLast = nulls > 0;
   if (values[at] === null) {
     if (areNullsLast) return orAt ? sql`${expression} ${nullTests.isNull}` : NEVER;
     return orAt ? ALWAYS : sql`${expression} ${nullTests.isNotNull}`;
   }
-  const sides = group.map((term) => term.sides(values[term.at]));
-  const left = rowValue(sides.map(([row]) => row));
-  const right = rowValue(sides.map(([, cursor]) => cursor));
+  const operands = group.map((term) => term.operands(values[term.at], use));
+  const left = rowValue(operands.map(([row]) => row));
+  const right = rowValue(operands.map(([, cursor]) => cursor));
   const range = sql`${left} ${direction > 0 ? '>' : '<'}${orAt ? '=' : ''} ${right}`;
   return nullable && areNullsLast ? sql`(${range} OR ${expression} ${nullTests.isNull})` : range;
 }
