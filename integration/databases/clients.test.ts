@@ -1,6 +1,6 @@
 import { by, codePoints, ignoreCase, rank, time } from 'thenwise';
 import { cursorOf, fetchPage, toSql } from 'thenwise/query';
-import { openClients, SHOP } from './clients';
+import { DATABASES, SHOP } from './clients';
 import { columnTypes, POSTGRES_SETUP } from './column-types';
 import { ids } from '../../__tests__/support/lists';
 
@@ -10,14 +10,16 @@ const columns = {
   owner: { table: 'owners', column: 'name' },
 };
 
+const MICROSECONDS = [1, 2, 3].map((n) => `'2031-03-04 08:00:00.00000${n}Z'`);
+
 test('the host is not in UTC', () => expect(new Date(0).getTimezoneOffset()).toBe(300));
 
-describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
+describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
   const isPostgres = dialect === 'postgres';
   const shop = `'${SHOP.replace("'", "''")}'`;
   let db;
   beforeAll(async () => {
-    db = await openClients(dialect);
+    db = await openClients();
     await db.exec(`${isPostgres ? POSTGRES_SETUP : ''}
       CREATE TABLE owners (id integer PRIMARY KEY, name text);
       INSERT INTO owners VALUES (0, 'Zoe'), (1, NULL), (2, 'Al')`);
@@ -97,6 +99,21 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     [by('k', rank(['low', 'high'])).thenBy('id'), `${ranked('k')} NULLS LAST, k, t.id`],
   ])('every client walks %s', async (order, orderBy) => {
     await expectWalks(await tableOf('text', words), order, orderBy, { limit: 3 });
+  });
+
+  test('every client walks back from the last page, and on from the cursor of each row', async () => {
+    const table = await tableOf(
+      ...(isPostgres ? ['timestamptz', MICROSECONDS] : ['integer', [1, 2, 3]]),
+    );
+    const expected = await inOwnOrder(table, 'k DESC NULLS LAST, t.id');
+    for (const client of Object.values(db.clients)) {
+      const fetch = pager(client, table, by('k', 'desc').thenBy('id'), { limit: 3, cursors: true });
+      const pages = (await walk(fetch, await fetch({ fromEnd: true }), 'before')).reverse();
+      expect(idsOn(pages)).toEqual(expected);
+      for (const [at, after] of pages.flatMap((page) => page.cursors).entries()) {
+        expect(ids((await fetch({ after })).items)).toEqual(expected.slice(at + 1, at + 4));
+      }
+    }
   });
 
   test('under a collation that is asked for, different texts tie', async () => {

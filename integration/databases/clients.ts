@@ -16,7 +16,7 @@ import * as kysely from 'kysely';
 import pg from 'pg';
 import postgres3 from 'postgres-3';
 import initSqlJs from 'sql.js';
-import { servePostgres } from './server';
+import { servePglite, servePostgres } from './server';
 
 export const SHOP = "Bo's";
 
@@ -83,8 +83,8 @@ const viaKnex = (knex) => ({
       .limit(q.limit),
 });
 
-async function openPostgres() {
-  const { db, url, stop } = await servePostgres();
+async function openPostgres(serve) {
+  const { db, url, stop } = await serve();
   const { default: postgres4 } = await loadEsm('postgres');
   const pool = new pg.Pool({ connectionString: url });
   const [js3, js4, jsForDrizzle] = [postgres3(url), postgres4(url), postgres3(url)];
@@ -92,7 +92,7 @@ async function openPostgres() {
   const knex = makeKnex({ client: 'pg', connection: url });
   return {
     clients: {
-      PGlite: viaQuery(db),
+      ...(serve === servePglite && { PGlite: viaQuery(db) }),
       pg: viaQuery(pool),
       'postgres.js 3': viaPostgresJs(js3),
       'postgres.js 4': viaPostgresJs(js4),
@@ -153,4 +153,8 @@ async function openSqlite() {
   };
 }
 
-export const openClients = (dialect) => (dialect === 'postgres' ? openPostgres() : openSqlite());
+export const DATABASES = [
+  ['PGlite', 'postgres', () => openPostgres(servePglite)],
+  ['PostgreSQL', 'postgres', () => openPostgres(servePostgres)],
+  ['SQLite', 'sqlite', openSqlite],
+];

@@ -1,4 +1,5 @@
 // The code blocks of the docs that import other packages.
+import { execFileSync } from 'node:child_process';
 import { needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
 import { node, testScripts } from '../../__tests__/docs/script-checks';
 import { servePostgres } from '../databases/server';
@@ -15,7 +16,17 @@ const folder = 'integration/.cache/docs';
 const env = {};
 let server;
 
+/** Generating this kind of client needs no native engine. The variable stops Prisma from fetching one. */
+function generatePrismaClient() {
+  const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
+  execFileSync('node_modules/.bin/prisma', ['generate', '--schema', 'docs/schema.prisma'], {
+    cwd: 'integration',
+    env: { ...process.env, ...offline },
+  });
+}
+
 beforeAll(async () => {
+  generatePrismaClient();
   server = await servePostgres();
   await server.db.exec(ORDERS);
   env.DATABASE_URL = server.url;

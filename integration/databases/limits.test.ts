@@ -1,0 +1,127 @@
+// The limits that docs/query.md states, on a real PostgreSQL server and on SQLite.
+import Database from 'better-sqlite3';
+import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
+import { by, rank } from 'thenwise';
+import { fetchPage } from 'thenwise/query';
+import { ids } from '../../__tests__/support/lists';
+import { servePostgres } from './server';
+
+let server;
+beforeAll(async () => {
+  server = await servePostgres();
+  await server.db.exec(`
+    CREATE TABLE big AS SELECT n AS id, (ARRAY['new', 'paid', 'sent'])[n % 3 + 1] AS status,
+      timestamptz '2031-01-01Z' + n * interval '1 second' AS at FROM generate_series(1, 50000) AS n;
+    CREATE INDEX mixed ON big (status, at DESC, id);
+    CREATE INDEX by_id ON big (id);
+    ANALYZE big;
+    CREATE TYPE size AS ENUM ('s', 'm');
+    CREATE TABLE small (id integer, n integer, size size);
+    INSERT INTO small VALUES (1, 1, 's'), (2, 1, 'm'), (3, 2, 's'), (4, NULL, 'm'), (5, NULL, 's')`);
+});
+afterAll(() => server.stop());
+
+const notNull = { nullable: false };
+
+/** A page, with the last query that fetched it and the plan of that query. */
+async function fetch(table, order, options, select = 'id') {
+  let last;
+  const all = { dialect: 'postgres', table, unique: ['id'], limit: 2, ...options };
+  const page = await fetchPage(order, all, async (q) => {
+    const text = `SELECT ${select}, ${q.keyset} AS keyset FROM ${table}
+      WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
+    last = [text, q.values];
+    return (await server.db.query(...last)).rows;
+  });
+  const { rows } = await server.db.query(`EXPLAIN ${last[0]}`, last[1]);
+  return { ...page, values: last[1], plan: rows.map((row) => row['QUERY PLAN']).join('\n') };
+}
+
+test('with mixed directions, the first key is a seek, and the filter parses no timestamp', async () => {
+  const order = by('status').thenBy('at', 'desc').thenBy('id');
+  const columns = { status: notNull, at: notNull, id: notNull };
+  const { next: after } = await fetch('big', order, { columns, limit: 20_000 });
+  const { plan } = await fetch('big', order, { columns, after });
+  expect(plan).toMatch(
+    /using mixed .*\n.*Index Cond: \(status >= 'paid'::text\)\n.*Filter: .*\bat </,
+  );
+  expect(plan).not.toMatch(/Sort|Filter: .*::timestamp/);
+});
+
+test('an ordinary index serves a descending key only with nullable: false', async () => {
+  expect((await fetch('big', by('id', 'desc'))).plan).toContain('Sort');
+  expect((await fetch('big', by('id', 'desc'), { columns: { id: notNull } })).plan).not.toContain(
+    'Sort',
+  );
+});
+
+test('a wrong nullable: false loses rows without an error when ascending', async () => {
+  const order = by('n').thenBy('id');
+  const columns = { n: notNull, id: notNull };
+  const first = await fetch('small', order, { columns });
+  const second = await fetch('small', order, { columns, after: first.next });
+  expect([ids(first.items), ids(second.items), second.next]).toEqual([[1, 2], [3], undefined]);
+});
+
+test('without table, ORDER BY sorts by a selected column of the same name', async () => {
+  const page = await fetch('big', by('id'), { table: undefined }, 'id::text');
+  expect(ids(page.items)).toEqual(['1', '10']);
+});
+
+test('keyset changes what is distinct', async () => {
+  const count = async (select) =>
+    (await server.db.query(`SELECT DISTINCT ${select} FROM small`)).rowCount;
+  await fetchPage(by('id'), { dialect: 'postgres', unique: ['id'], limit: 9 }, async (q) => {
+    expect([await count('size'), await count(`size, ${q.keyset}`)]).toEqual([2, 5]);
+    return [];
+  });
+});
+
+test('a rank binds about seven parameters a value, and each must fit the column', async () => {
+  const parametersFor = async (list) => {
+    const order = by('n', rank(list)).thenBy('id');
+    const { next: after } = await fetch('small', order, { limit: 1 });
+    return (await fetch('small', order, { limit: 1, after })).values.length;
+  };
+  expect((await parametersFor([1, 2, 3])) - (await parametersFor([1, 2]))).toBe(7);
+  await expect(fetch('small', by('size', rank(['xl'])).thenBy('id'))).rejects.toThrow(
+    /invalid input value/,
+  );
+});
+
+describe('in SQLite', () => {
+  const sqlite = new Database().exec(`
+    CREATE TABLE t (id INTEGER PRIMARY KEY, made_at integer NOT NULL);
+    CREATE INDEX by_made ON t (made_at, id);
+    INSERT INTO t VALUES (1, 5), (2, 5), (3, 6)`);
+  const options = { dialect: 'sqlite', table: 't', unique: ['id'], limit: 1 };
+
+  test('an INTEGER PRIMARY KEY as the last key is not part of the seek', async () => {
+    let plan;
+    const run = (q) => {
+      const text = `SELECT ${q.keyset} AS keyset FROM t WHERE ${q.where} ORDER BY ${q.orderBy}`;
+      plan = sqlite.prepare(`EXPLAIN QUERY PLAN ${text}`).get(q.values).detail;
+      return sqlite.prepare(text).all(q.values);
+    };
+    const order = by('made_at').thenBy('id');
+    const columns = { made_at: notNull, id: notNull };
+    const { next: after } = await fetchPage(order, { ...options, columns }, run);
+    await fetchPage(order, { ...options, columns, after }, run);
+    expect(plan).toMatch(/by_made \(made_at>\?\)/);
+  });
+
+  test('a camelCase plug-in does not rename our columns', async () => {
+    const dialect = new SqliteDialect({ database: sqlite });
+    const db = new Kysely({ dialect, plugins: [new CamelCasePlugin()] });
+    const fetchWith = (columns) =>
+      fetchPage(by('madeAt').thenBy('id'), { ...options, columns, sql }, (q) =>
+        db
+          .selectFrom('t')
+          .select(['madeAt', q.keyset.as('keyset')])
+          .orderBy(q.orderBy)
+          .execute(),
+      );
+    await expect(fetchWith({})).rejects.toThrow(/no such column: t.madeAt/);
+    expect((await fetchWith({ madeAt: 'made_at' })).items).toEqual([{ madeAt: 5 }]);
+  });
+});
