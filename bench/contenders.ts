@@ -1,17 +1,15 @@
 // Each library in its usual form. All get the same key functions, and all return a new array.
+// This file also runs in browsers, where `thenwise` is the browser build.
 import * as thing from '@thi.ng/compare';
 import { orderBy } from 'es-toolkit';
 import { sort as fastSort } from 'fast-sort';
 import lodash from 'lodash';
 import { sortBy } from 'remeda';
 import firstBy from 'thenby';
-import * as onNode from 'thenwise';
+import * as thenwise from 'thenwise';
 import type { Comparator, CompareFn } from 'thenwise';
 import { compile } from 'thenwise/compile';
-import type { Key, Library, Row } from './types';
-
-/** The build that a browser gets, which generates no code. */
-const portable: Library = await import(new URL('../dist/esm/index.js', import.meta.url).href);
+import type { Key, Row, Workload } from './types';
 
 export type Sorter = (rows: Row[]) => Row[];
 
@@ -40,9 +38,9 @@ export function thenbyOrder(keys: Key[]): CompareFn<Row> {
   );
 }
 
-export function ourOrder(keys: Key[], form: 'get' | 'name', library = onNode): Comparator<Row> {
-  const how = (key: Key): Row => ({ direction: directionOf(key), using: key.using?.(library) });
-  return library.chain(...keys.map((key) => library.by<Row>(key[form] as Row, how(key))));
+export function ourOrder(keys: Key[], form: 'get' | 'name'): Comparator<Row> {
+  const how = (key: Key): Row => ({ direction: directionOf(key), using: key.using?.(thenwise) });
+  return thenwise.chain(...keys.map((key) => thenwise.by<Row>(key[form] as Row, how(key))));
 }
 
 export const peers: Record<string, Contender> = {
@@ -77,18 +75,26 @@ export const peers: Record<string, Contender> = {
 /** Ours, declared with key functions or with names. */
 export function oursBy(form: 'get' | 'name'): Record<string, Contender> {
   return {
-    'on Node': (keys) => builtIn(ourOrder(keys, form)),
-    'in a browser': (keys) => builtIn(ourOrder(keys, form, portable)),
+    comparator: (keys) => builtIn(ourOrder(keys, form)),
     compile: (keys) => builtIn(compile(ourOrder(keys, form))),
     toSorted(keys) {
       const order = ourOrder(keys, form);
-      return (rows) => onNode.toSorted(rows, order);
+      return (rows) => thenwise.toSorted(rows, order);
     },
   };
 }
 
-export const ours: Record<string, Contender> = {
-  ...oursBy('name'),
-  'on Node, functions': oursBy('get')['on Node'],
-  'in a browser, functions': oursBy('get')['in a browser'],
-};
+export const HAND = 'hand-written';
+
+/** The hand-written comparator, and every contender that can follow the workload's keys. */
+export function sortersFor(
+  { byHand, keys }: Workload,
+  contenders: Record<string, Contender>,
+): Record<string, Sorter> {
+  const sorters: Record<string, Sorter> = { [HAND]: builtIn(byHand) };
+  for (const [name, contender] of Object.entries(contenders)) {
+    const sorter = contender(keys);
+    if (sorter) sorters[name] = sorter;
+  }
+  return sorters;
+}

@@ -2,13 +2,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { by, type Comparator, time, top, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
-import { builtIn, ourOrder, oursBy, type Sorter, thenbyOrder } from './contenders';
+import { builtIn, HAND, ourOrder, type Sorter, thenbyOrder } from './contenders';
 import { orders, shuffled } from './data';
 import { hardCases, rowsOf } from './hard';
 import { bytesInUse, race, raceSorters } from './measure';
 import { printTable } from './report';
 import type { Row } from './types';
-import { HAND } from './versus';
 import { dated, numbers } from './workloads';
 
 export function hardInput(): void {
@@ -27,24 +26,6 @@ export function hardInput(): void {
   printTable(
     'Hard input: toSorted / the built-in sort with the same comparator',
     ['', ...sizes.map((size) => `${size.toLocaleString('en')} rows`)],
-    rows,
-  );
-}
-
-export function builtAnew(): void {
-  const all = shuffled(numbers.load());
-  const rows = [300, 3000].map((size) => {
-    const inputs = Array.from({ length: 10 }, (_, n) => all.slice(n * size, (n + 1) * size));
-    const sorters: Record<string, Sorter> = { [HAND]: builtIn(numbers.byHand) };
-    for (const name of ['on Node', 'in a browser']) {
-      sorters[name] = (rows) => oursBy('name')[name](numbers.keys)!(rows);
-    }
-    const times = raceSorters('Built anew', sorters, inputs);
-    return [`${size} rows`, times['on Node'] / times[HAND], times['in a browser'] / times[HAND]];
-  });
-  printTable(
-    'An order built anew for each sort: time / hand-written',
-    ['', 'on Node', 'in a browser'],
     rows,
   );
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+// Generated data. This file also runs in browsers.
 import type { Row } from './types';
 
 /** Seeded, so that every run sorts the same input. */
@@ -13,21 +13,6 @@ export function shuffled(rows: Row[]): Row[] {
     [rows[at], rows[other]] = [rows[other], rows[at]];
   }
   return rows;
-}
-
-export function read(name: string): string {
-  return readFileSync(
-    new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url),
-    'utf8',
-  );
-}
-
-export function zipcodes(): Row[] {
-  const lines = read('zipcodes.csv').trim().split(/\r?\n/).slice(1);
-  return lines.map((line) => {
-    const [zip, latitude, , city, state, county] = line.split(',');
-    return { zip, latitude: Number(latitude), city, state, county };
-  });
 }
 
 /** Orders placed over a year, to the minute, so that later keys have ties to break. */
@@ -49,4 +34,10 @@ export function parsedRows(make: (id: number, pick: Pick) => Row, count = 20_000
   const random = randomNumbers(13);
   const pick: Pick = (below) => Math.floor(random() * below);
   return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, id) => make(id, pick))));
+}
+
+/** Cuts rows into tables of one size. With a single small table, the processor would learn it. */
+export function tablesOf(rows: Row[], size: number): Row[][] {
+  const count = Math.floor(rows.length / size);
+  return Array.from({ length: count }, (_, n) => rows.slice(n * size, (n + 1) * size));
 }

@@ -1,15 +1,38 @@
 // The keys of an ordinary application: 20,000 rows, each order ending in `id`.
-import { type Pick, parsedRows, zipcodes } from './data';
+// This file also runs in browsers.
+import { type Pick, parsedRows } from './data';
 import type { Key, Workload } from './types';
-import { collate } from './workloads';
+
+export const collate = new Intl.Collator('en').compare;
 
 export const id: Key = { name: 'id', get: (row) => row.id };
 
 const MS_PER_YEAR = 365 * 86_400_000;
 export const someDate = (pick: Pick): Date => new Date(Date.UTC(2031, 0) + pick(MS_PER_YEAR));
 
+export const plainNumbers: Workload = {
+  title: 'Numbers',
+  keys: [{ name: 'amount', get: (row) => row.amount }, id],
+  byHand: (a, b) => a.amount - b.amount || a.id - b.id,
+  load: () => parsedRows((id, pick) => ({ id, amount: pick(100_000) / 100 })),
+};
+
+const plainStrings = (towns: string[]): Workload => ({
+  title: 'Strings',
+  keys: [{ name: 'city', get: (row) => row.city }, id],
+  byHand: (a, b) => (a.city === b.city ? a.id - b.id : a.city < b.city ? -1 : 1),
+  load: () => parsedRows((id, pick) => ({ id, city: towns[pick(towns.length)] })),
+});
+
+const longPaths: Workload = {
+  title: 'Path of three parts',
+  keys: [{ name: 'buyer.address.zip', get: (row) => row.buyer.address.zip }, id],
+  byHand: (a, b) => a.buyer.address.zip - b.buyer.address.zip || a.id - b.id,
+  load: () => parsedRows((id, pick) => ({ id, buyer: { address: { zip: pick(9000) } } })),
+};
+
 const paths: Workload = {
-  title: 'Dotted paths',
+  title: 'Path of two parts',
   keys: [{ name: 'owner.team', get: (row) => row.owner.team }, id],
   byHand: (a, b) => a.owner.team - b.owner.team || a.id - b.id,
   load: () => parsedRows((id, pick) => ({ id, owner: { name: `user ${id}`, team: pick(200) } })),
@@ -26,6 +49,13 @@ const dates: Workload = {
       id,
       due: new Date(due),
     })),
+};
+
+const plainDates: Workload = {
+  title: 'Date',
+  keys: [{ name: 'start', get: (row) => row.start }, id],
+  byHand: (a, b) => a.start.getTime() - b.start.getTime() || a.id - b.id,
+  load: () => dates.load().map(({ id, due }) => ({ id, start: due })),
 };
 
 const isoText: Workload = {
@@ -86,18 +116,15 @@ export const booleans: Workload = {
   load: () => parsedRows((id, pick) => ({ id, done: pick(2) === 1 })),
 };
 
-const words: Workload = {
+const words = (towns: string[]): Workload => ({
   title: 'text()',
   keys: [
     { name: 'town', get: (row) => row.town, using: ({ text }) => text(), peerCompare: collate },
     id,
   ],
   byHand: (a, b) => a.town.localeCompare(b.town, 'en') || a.id - b.id,
-  load() {
-    const places = zipcodes();
-    return parsedRows((id, pick) => ({ id, town: places[pick(places.length)].city }));
-  },
-};
+  load: () => parsedRows((id, pick) => ({ id, town: towns[pick(towns.length)] })),
+});
 
 const numerically = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -117,15 +144,8 @@ const fileNames: Workload = {
     parsedRows((id, pick) => ({ id, file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}` })),
 };
 
-export const everyday = [
-  paths,
-  functions,
-  dates,
-  isoText,
-  floats,
-  ranks,
-  nulls,
-  booleans,
-  words,
-  fileNames,
-];
+export function everyday(towns: string[]): Workload[] {
+  const defaultOrder = [plainNumbers, plainStrings(towns), booleans, nulls, plainDates];
+  const otherOrders = [dates, isoText, floats, ranks, words(towns), fileNames];
+  return [...defaultOrder, paths, longPaths, functions, ...otherOrders];
+}

@@ -1,6 +1,7 @@
 // Input that does not suit a sort by columns, or that the built-in sort has little to do on.
 import { by, type CompareFn, epsilon, text, time } from 'thenwise';
-import { type Pick, parsedRows, randomNumbers, shuffled, zipcodes } from './data';
+import { type Pick, parsedRows, randomNumbers, shuffled } from './data';
+import { towns } from './datasets';
 import { someDate } from './everyday';
 import type { Row } from './types';
 
@@ -27,7 +28,7 @@ const url = (pick: Pick): string =>
   `https://shop.example/catalogue/products/${pick(50)}/reviews?page=${pick(1e5)}`;
 const userAgent = (pick: Pick): string =>
   `Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${120 + pick(12)}.0.0.0 Safari/537.36`;
-const towns = zipcodes().map((row) => row.city);
+const TOWNS = towns();
 
 const sorted: HardCase['arrange'] = (rows, order) => rows.sort(order);
 const reversed: HardCase['arrange'] = (rows, order) => rows.sort(order).reverse();
@@ -79,7 +80,7 @@ export const hardCases: HardCase[] = [
   {
     title: 'Sorted, text()',
     order: by<Row>('value', text()).thenBy('id'),
-    value: (pick) => towns[pick(towns.length)],
+    value: (pick) => TOWNS[pick(TOWNS.length)],
     arrange: sorted,
   },
   {

@@ -1,21 +1,24 @@
-// `npm run bench` runs every section. `npm run bench -- small hard` runs those named.
+// `npm run bench` runs every section. `npm run bench -- large hard` runs those named.
 import { cpus } from 'node:os';
-import { ours, peers } from './contenders';
-import { building, builtAnew, daysInZone, firstRows, hardInput, memory, scaling } from './costs';
+import { oursBy, peers } from './contenders';
+import { building, daysInZone, firstRows, hardInput, memory, scaling } from './costs';
 import { deepPages } from './database';
-import { everydayKeys, largeInput, smallInput, timeText } from './versus';
-import { otherShapes } from './workloads';
+import { libraries, sizes } from './libraries';
+import { coldOrders, everydayKeys, largeInput, timeText } from './versus';
+import { warmUp } from './warm-up';
 
 const sections: Record<string, () => unknown> = {
+  // The first two run in every engine, and the others on Node.
   everyday: everydayKeys,
+  cold: coldOrders,
   large: largeInput,
-  small: smallInput,
   hard: hardInput,
-  anew: builtAnew,
   time: timeText,
   days: daysInZone,
   top: firstRows,
   build: building,
+  size: sizes,
+  libraries,
   memory,
   // These two come last, because the memory that they take is slow to be freed.
   scaling,
@@ -28,9 +31,5 @@ if (unknown)
   throw new Error(`No section "${unknown}"; there are ${Object.keys(sections).join(', ')}`);
 
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`);
-for (const { keys, load } of otherShapes()) {
-  const rows = load();
-  for (const contender of Object.values({ ...peers, ...ours }))
-    for (let n = 0; n < 3; n++) contender(keys)?.(rows);
-}
+warmUp([peers, oursBy('name'), oursBy('get')].flatMap(Object.values), 9, 3000, 3);
 for (const name of asked.length ? asked : Object.keys(sections)) await sections[name]();

@@ -1,3 +1,4 @@
+// Timing. This file also runs in browsers, which have no `process` and no `gc`.
 import type { Sorter } from './contenders';
 import type { Row } from './types';
 
@@ -17,18 +18,16 @@ const ASYNC_ROUNDS = 300;
 export function race(title: string, tasks: Record<string, () => unknown>): Times {
   const names = Object.keys(tasks);
   const samples = names.map((): number[] => []);
-  process.stderr.write(`${title} `);
+  globalThis.process?.stderr.write(`${title}\n`);
   // Or the first task would pay for the garbage of making the rows.
-  bytesInUse();
+  globalThis.gc?.();
   for (let round = 0; round < ROUNDS; round++) {
     for (let turn = 0; turn < names.length; turn++) {
       const at = (round + turn) % names.length;
       const used = samples[at].reduce((sum, ms) => sum + ms, 0);
       if (used < BUDGET_MS) samples[at].push(sample(tasks[names[at]]));
     }
-    process.stderr.write('.');
   }
-  process.stderr.write('\n');
   return Object.fromEntries(names.map((name, at) => [name, median(samples[at])]));
 }
 
@@ -86,7 +85,7 @@ export function bytesInUse(): number {
 
 function sample(task: () => unknown): number {
   // No task pays for the young garbage of the one before it.
-  gc!({ type: 'minor' });
+  globalThis.gc?.({ type: 'minor' });
   const start = performance.now();
   let runs = 0;
   do {

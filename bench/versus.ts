@@ -1,100 +1,122 @@
 // The sections that race us against a hand-written comparator and the other libraries.
 import { writeFileSync } from 'node:fs';
-import { chart } from './chart';
-import { builtIn, type Contender, ours, oursBy, peers, type Sorter } from './contenders';
+import { chart, type Panel } from './chart';
+import { HAND, oursBy, peers, sortersFor } from './contenders';
 import { shuffled } from './data';
-import { everyday } from './everyday';
+import { type Engine, ENGINES, runPart } from './engines';
 import { geometricMean, raceSorters, type Times } from './measure';
 import { printTable } from './report';
+import { type Result, SIZES } from './suite';
 import type { Workload } from './types';
-import { airports, isoText, large, numbers } from './workloads';
+import { isoText, large } from './workloads';
 
-export const HAND = 'hand-written';
-const PEER = 'fastest peer';
-
-type Result = [label: string, times: Times];
-
-function sortersFor(workload: Workload, us: Record<string, Contender>): Record<string, Sorter> {
-  const sorters: Record<string, Sorter> = { [HAND]: builtIn(workload.byHand) };
-  for (const [name, contender] of Object.entries({ ...peers, ...us })) {
-    const sorter = contender(workload.keys);
-    if (sorter) sorters[name] = sorter;
-  }
-  return sorters;
-}
-
-function raceShuffled(workload: Workload, us: Record<string, Contender>): Result {
-  const { title, load } = workload;
-  return [title, raceSorters(title, sortersFor(workload, us), [shuffled(load())])];
-}
+const PEER = 'best peer';
+const COLUMNS = ['comparator', 'compile', 'toSorted', PEER];
 
 function ratio(times: Times, name: string): number {
   const fastestPeer = Math.min(...Object.keys(peers).map((peer) => times[peer] ?? Infinity));
   return (name === PEER ? fastestPeer : times[name]) / times[HAND];
 }
 
-function printAgainstHand(title: string, results: Result[]): void {
-  const names = [...Object.keys(ours).filter((name) => name in results[0][1]), PEER];
-  const rows = results.map(([label, times]) => [
-    label,
-    times[HAND].toFixed(0),
-    ...names.map((name) => ratio(times, name)),
-  ]);
-  const means = names.map((name) => geometricMean(results.map(([, times]) => ratio(times, name))));
+function meanRatio(results: Result[], name: string): number {
+  return geometricMean(results.map(({ times }) => ratio(times, name)));
+}
+
+const ofSizes = (results: Result[], ...sizes: number[]): Result[] =>
+  results.filter(({ size }) => sizes.includes(size));
+
+/** It also draws the README's chart. */
+export async function everydayKeys(): Promise<void> {
+  const runs = new Map<Engine, Result[]>();
+  for (const engine of ENGINES) runs.set(engine, await runPart('everyday', engine));
+
   printTable(
-    `${title}: time / hand-written`,
-    ['', 'By hand, ms', ...names],
-    [...rows, ['Geometric mean', undefined, ...means]],
+    'Everyday keys at 1,000 and 20,000 rows: time / hand-written',
+    [
+      '',
+      'comparator',
+      'compile',
+      PEER,
+      ...SIZES.map((size) => `toSorted, ${size}`),
+      'comparator, 100',
+    ],
+    [...runs].map(([engine, results]) => [
+      engine,
+      ...['comparator', 'compile', PEER].map((name) =>
+        meanRatio(ofSizes(results, 1000, 20_000), name),
+      ),
+      ...SIZES.map((size) => meanRatio(ofSizes(results, size), 'toSorted')),
+      meanRatio(ofSizes(results, 100), 'comparator'),
+    ]),
+  );
+
+  const titles = new Set(runs.get('Node')!.map(({ title }) => title));
+  printTable(
+    'Each key at 1,000 and 20,000 rows: our comparator (the best peer) / hand-written',
+    ['', ...ENGINES],
+    [...titles].map((title) => [
+      title,
+      ...[...runs.values()].map((results) => {
+        const own = ofSizes(results, 1000, 20_000).filter((result) => result.title === title);
+        return `${meanRatio(own, 'comparator').toFixed(2)} (${meanRatio(own, PEER).toFixed(2)})`;
+      }),
+    ]),
+  );
+
+  const panels = (['Chromium', 'Node'] as const).map((engine) =>
+    panelOf(engine, runs.get(engine)!),
+  );
+  writeFileSync(new URL('../docs/benchmark.svg', import.meta.url), chart(panels));
+}
+
+/** Each bar is a mean over the same keys: those that every library can sort. */
+function panelOf(engine: Engine, results: Result[]): Panel {
+  const ours = ['comparator', 'toSorted'];
+  const names = [HAND, ...ours, ...Object.keys(peers)];
+  const shared = ofSizes(results, 20_000).filter(({ times }) =>
+    names.every((name) => name in times),
+  );
+  return {
+    title: `${engine}: 20,000 rows, geometric mean of ${shared.length} kinds of key`,
+    bars: names.map((name) => ({
+      label: ours.includes(name) ? `thenwise ${name}` : name,
+      ratio: meanRatio(shared, name),
+      isOurs: ours.includes(name),
+    })),
+  };
+}
+
+export async function coldOrders(): Promise<void> {
+  const rows = [];
+  for (const engine of ENGINES) {
+    const anew = await runPart('builtAnew', engine);
+    const crowded = await runPart('crowded', engine);
+    const ratios = anew.flatMap(({ times }) => [
+      ratio(times, 'comparator'),
+      ratio(times, 'thenby'),
+    ]);
+    rows.push([engine, ...ratios, meanRatio(crowded, 'comparator')]);
+  }
+  printTable(
+    'Orders that are built for each sort, or compete with 100 others: time / hand-written',
+    ['', 'New, 300 rows', 'thenby', 'New, 3,000 rows', 'thenby', 'After 100 hot orders'],
+    rows,
   );
 }
 
-/** A bar is a mean over the same workloads for everyone. */
-function drawChart(results: Result[]): void {
-  const us = Object.keys(oursBy('name'));
-  const names = [HAND, ...us, ...Object.keys(peers)];
-  const shared = results.filter(([, times]) => names.every((name) => name in times));
-  const bars = names.map((name) => ({
-    label: us.includes(name) ? `thenwise ${name}` : name,
-    ratio: geometricMean(shared.map(([, times]) => ratio(times, name))),
-    isOurs: us.includes(name),
-  }));
-  const caption = `Geometric mean of the ${shared.length} shuffled workloads that every library can sort. Shorter is better.`;
-  writeFileSync(new URL('../docs/benchmark.svg', import.meta.url), chart(bars, caption));
-}
-
-const everydayResults: Result[] = [];
-
-export function everydayKeys(): void {
-  for (const workload of everyday) {
-    everydayResults.push(raceShuffled(workload, oursBy(workload.usesFunctions ? 'get' : 'name')));
-  }
-  printAgainstHand('Everyday keys', everydayResults);
-}
-
-/** After `everydayKeys`, it draws the chart of both. */
-export function largeInput(): void {
-  const results = large.map((workload) => raceShuffled(workload, ours));
-  printAgainstHand('Large input', results);
-  if (everydayResults.length) drawChart([...everydayResults, ...results]);
-}
-
-export function smallInput(): void {
-  const results = [numbers, airports].flatMap((workload) => {
-    const rows = shuffled(workload.load());
-    return [10, 100, 1000].map((size): Result => {
-      // Many different inputs, or the processor would learn the one by heart.
-      const inputs = Array.from({ length: 10_000 / size }, (_, n) =>
-        rows.slice(n * size, (n + 1) * size),
-      );
-      const label = `${size.toLocaleString('en')} rows:${workload.title.split(':')[1]}`;
-      return [label, raceSorters(label, sortersFor(workload, oursBy('name')), inputs)];
-    });
+function printOnNode(title: string, workloads: Workload[]): void {
+  const rows = workloads.map((workload) => {
+    const sorters = sortersFor(workload, { ...peers, ...oursBy('name') });
+    const times = raceSorters(workload.title, sorters, [shuffled(workload.load())]);
+    return [workload.title, times[HAND].toFixed(0), ...COLUMNS.map((name) => ratio(times, name))];
   });
-  printAgainstHand('Few rows', results);
+  printTable(`${title}: time / hand-written`, ['', 'By hand, ms', ...COLUMNS], rows);
+}
+
+export function largeInput(): void {
+  printOnNode('Large input', large);
 }
 
 export function timeText(): void {
-  printAgainstHand('Text with offsets, against Date.parse', [
-    raceShuffled(isoText, oursBy('name')),
-  ]);
+  printOnNode('Text with offsets, against Date.parse', [isoText]);
 }

@@ -1,8 +1,8 @@
 // Large inputs with flat keys, mostly real data.
-import { orders, randomNumbers, read, zipcodes } from './data';
-import type { Key, Workload } from './types';
-
-export const collate = new Intl.Collator('en').compare;
+import { orders } from './data';
+import { read, zipcodes } from './datasets';
+import { collate } from './everyday';
+import type { Workload } from './types';
 
 export const numbers: Workload = {
   title: '200,000 flights: three numbers',
@@ -15,7 +15,7 @@ export const numbers: Workload = {
   load: () => JSON.parse(read('flights-200k.json')),
 };
 
-export const airports: Workload = {
+const airports: Workload = {
   title: '20,000 flights: two strings, a number',
   keys: [
     { name: 'origin', get: (row) => row.origin },
@@ -90,37 +90,3 @@ export const isoText: Workload = {
 };
 
 export const large = [numbers, airports, strings, collated, dated];
-
-/** Other row shapes. A library that has seen one shape looks faster than it is in an application. */
-export function otherShapes(): Pick<Workload, 'keys' | 'load'>[] {
-  const kinds: [value: (n: number) => unknown, order?: Partial<Key>][] = [
-    [(n) => n],
-    [(n) => n / 7],
-    [(n) => `item ${n}`],
-    [(n) => new Date(n)],
-    [(n) => `Town ${n}`, { using: ({ text }) => text(), peerCompare: collate }],
-    [(n) => n > 9],
-    [(n) => new Date(n), { using: ({ time }) => time() }],
-    [(n) => n / 3, { using: ({ epsilon }) => epsilon() }],
-    [(n) => `s${n % 3}`, { using: ({ rank }) => rank(['s0', 's1', 's2']) }],
-  ];
-  return kinds.map((_, shape) => {
-    const names = ['a', 'b', 'c'].slice(shape % 2).map((letter) => letter + shape);
-    const random = randomNumbers(shape + 1);
-    const kindAt = (at: number): (typeof kinds)[number] => kinds[(shape + at) % kinds.length];
-    const field = (name: string, at: number): [string, unknown] => [
-      name,
-      kindAt(at)[0](Math.floor(random() * 30)),
-    ];
-    return {
-      keys: names.map((name, at) => ({
-        name,
-        // Closures of one source would count as one function; an application's keys do not.
-        get: new Function('row', `return row.${name}`) as Key['get'],
-        descending: (shape + at) % 3 === 0,
-        ...kindAt(at)[1],
-      })),
-      load: () => Array.from({ length: 3000 }, () => Object.fromEntries(names.map(field))),
-    };
-  });
-}

@@ -1,0 +1,39 @@
+// Runs a part of the suite in an engine. It is bundled and minified, as a site would do.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import { runInBrowser } from '../scripts/browser';
+import { towns } from './datasets';
+import type { PARTS, Result } from './suite';
+
+export const ENGINES = ['Node', 'Chromium', 'Firefox', 'Bun'] as const;
+export type Engine = (typeof ENGINES)[number];
+
+const BUN = fileURLToPath(new URL('node_modules/.bin/bun', import.meta.url));
+
+/** Node gets its own build. The others get the browser build, which generates no code. */
+function scriptOf(part: string, engine: Engine): string {
+  const contents = `
+    import { PARTS } from './suite';
+    const report = globalThis.report ?? console.log;
+    report(JSON.stringify(PARTS.${part}(${JSON.stringify(towns())})));`;
+  return buildSync({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    platform: engine === 'Node' ? 'node' : 'browser',
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles[0].text;
+}
+
+export async function runPart(part: keyof typeof PARTS, engine: Engine): Promise<Result[]> {
+  process.stderr.write(`${part} in ${engine}\n`);
+  const script = scriptOf(part, engine);
+  if (engine === 'Chromium') return JSON.parse(await runInBrowser('chromium', script));
+  if (engine === 'Firefox') return JSON.parse(await runInBrowser('firefox', script));
+  const [program, ...args] = engine === 'Bun' ? [BUN, 'run'] : [process.execPath, '--expose-gc'];
+  return JSON.parse(
+    execFileSync(program, [...args, '-'], { input: script, stdio: 'pipe' }).toString(),
+  );
+}
