@@ -69,17 +69,17 @@ function compareToBounds(
   fn: unknown = compare,
 ): [toLow: number, toHigh: number] | undefined {
   const order = toComparator(fn);
-  const hasLow = isThere(low, order);
-  const hasHigh = isThere(high, order);
+  const hasLow = isPresent(low, order);
+  const hasHigh = isPresent(high, order);
   if (hasLow && hasHigh && order(low, high) > 0) {
     throw new RangeError(`low must not be above high, but ${show(low)} is above ${show(high)}`);
   }
-  if (!isThere(value, order)) return undefined;
+  if (!isPresent(value, order)) return undefined;
   return [hasLow ? order(value, low) : 1, hasHigh ? order(value, high) : -1];
 }
 
 /** Under `time()`, blank text is as missing as `null`. */
-function isThere(value: unknown, order: Comparator<unknown>): boolean {
+function isPresent(value: unknown, order: Comparator<unknown>): boolean {
   const key = valueKey(toPlan(order));
   return (key ? prepare(key, value) : value) != null;
 }

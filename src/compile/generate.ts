@@ -1,10 +1,10 @@
 // Turns the source of a comparator into a function. Nothing else in the library generates code.
 import type { Plan } from '../core/plan';
-import type { Run } from '../core/steps';
+import type { RawComparator } from '../core/steps';
 import { sourceOf } from './source';
 
 /** Makes a comparator from the values that its source refers to. */
-type Factory = (values: unknown[]) => Run;
+type Factory = (values: unknown[]) => RawComparator;
 
 /** A site is told of every refusal, so after the first there is no second try. */
 let isForbidden = false;
@@ -17,7 +17,7 @@ const MAX_REMEMBERED = 200;
 const remembered = /* @__PURE__ */ new Map<string, Factory>();
 
 /** A function that runs this plan and no other; `undefined` if it cannot be generated. */
-export function generate(plan: Plan): Run | undefined {
+export function generate(plan: Plan): RawComparator | undefined {
   return attempt(() => {
     const { text, values } = sourceOf(plan);
     return factoryOf(text)(values);
@@ -28,7 +28,7 @@ export function generate(plan: Plan): Run | undefined {
  * The same, in code that is shared with earlier plans of the same keys. New code runs slowly until
  * the engine has optimised it, and an order that is built anew for each sort would never get there.
  */
-export function generateShared(plan: Plan): Run | undefined {
+export function generateShared(plan: Plan): RawComparator | undefined {
   return attempt(() => {
     const { text, values } = sourceOf(plan);
     // Other key functions need other code, or the engine could inline none of them.
@@ -44,7 +44,7 @@ function factoryOf(text: string): Factory {
   return new Function('values', `/* ${serial++} */ ${text}`) as Factory;
 }
 
-function attempt(make: () => Run): Run | undefined {
+function attempt(make: () => RawComparator): RawComparator | undefined {
   if (isForbidden) return undefined;
   try {
     return make();

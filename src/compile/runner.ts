@@ -1,12 +1,12 @@
 // `#runner` in the build for Node.
 import { link, MAX_LINKED_KEYS } from '../core/link';
 import type { Plan } from '../core/plan';
-import type { Run } from '../core/steps';
+import type { RawComparator } from '../core/steps';
 import { warmingUp } from '../core/warm-up';
 import { generateShared } from './generate';
 
 /** A new function that runs a plan. Once it is hot, it generates its body. */
-export function runnerOf(plan: Plan): Run {
+export function runnerOf(plan: Plan): RawComparator {
   return warmingUp(plan, () => {
     // An engine does not optimise a very long function, so the loop is faster there.
     const generated = plan.keys.length <= MAX_LINKED_KEYS ? generateShared(plan) : undefined;

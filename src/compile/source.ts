@@ -2,10 +2,10 @@
 // property names, as JSON string literals. Everything else is handed in by reference.
 import { compareKey, compareRows } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
-import { inKey } from '../core/errors';
+import { withKeyName } from '../core/errors';
 import { pathSteps } from '../core/paths';
 import type { Key, Plan } from '../core/plan';
-import { placeMissing, signOf } from '../core/sign';
+import { compareMissing, signOf } from '../core/sign';
 
 export interface Source {
   /** The body of a function that takes `values` and returns the comparator. */
@@ -69,7 +69,7 @@ function comparison(key: Key, refer: Refer): string {
     if (result === undefined) result = ${refer(compareKey)}(${refer(key)}, x, y);`;
 }
 
-/** The cases of `compareUsual`, written in place so that the engine keeps only those that occur. */
+/** The cases of `compareSimpleValues`, written in place so that the engine keeps only those that occur. */
 function defaultComparison(key: Key, refer: Refer): string {
   const [before, after] = key.direction > 0 ? [-1, 1] : [1, -1];
   const isDate = refer(isPlainDate);
@@ -88,7 +88,7 @@ function defaultComparison(key: Key, refer: Refer): string {
     } else if (typeof x === 'boolean' && typeof y === 'boolean') {
       result = x === y ? 0 : y ? ${before} : ${after};
     } else if (x == null || y == null) {
-      result = ${refer(placeMissing)}(x, y, ${key.nulls});
+      result = ${refer(compareMissing)}(x, y, ${key.nulls});
     } else if (${isDate}(x) && ${isDate}(y)) {
       const p = x.getTime(), q = y.getTime();
       ${compareNumbers('p', 'q')}
@@ -109,9 +109,9 @@ function orderComparison({ order, direction, nulls, name }: Key, refer: Refer): 
     try {
       ${prepared('x')}
       ${prepared('y')}
-      result = x == null || y == null ? ${refer(placeMissing)}(x, y, ${nulls}) : ${compared};
+      result = x == null || y == null ? ${refer(compareMissing)}(x, y, ${nulls}) : ${compared};
     } catch (error) {
-      throw ${refer(inKey)}(error, ${refer(name)});
+      throw ${refer(withKeyName)}(error, ${refer(name)});
     }`;
 }
 

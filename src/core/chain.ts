@@ -3,9 +3,9 @@ import { checkFunction } from './arguments';
 import type { Chain, Modifier } from './types';
 import { comparator, orderOf } from './comparator';
 import { toPlan } from './declare';
-import { aboutValue, mustBe } from './errors';
+import { asValueError, mustBe } from './errors';
 import { refusingKeyFunction } from './functions';
-import { joined, mirrored, placed } from './combine';
+import { concatPlans, reversePlan, moveMissing } from './combine';
 import type { Comparator, Ordering } from './types';
 
 /**
@@ -20,7 +20,7 @@ import type { Comparator, Ordering } from './types';
  * const shortFirst = (a: string, b: string) => a.length - b.length;
  * ['pear', 'fig', 'kiwi'].sort(chain(shortFirst, text())); // => ['fig', 'kiwi', 'pear']
  */
-export const chain = ((...fns: unknown[]) => comparator(joined(fns.map(toPlan)))) as Chain;
+export const chain = ((...fns: unknown[]) => comparator(concatPlans(fns.map(toPlan)))) as Chain;
 
 /**
  * Reverses any comparator, including where it puts `null` and `undefined`. Ties keep their input
@@ -30,7 +30,7 @@ export const chain = ((...fns: unknown[]) => comparator(joined(fns.map(toPlan)))
  * @example
  * [1, null, 3].sort(reversed(compare)); // => [null, 3, 1]
  */
-export const reversed = ((fn: unknown) => comparator(mirrored(toPlan(fn)))) as Modifier;
+export const reversed = ((fn: unknown) => comparator(reversePlan(toPlan(fn)))) as Modifier;
 
 /**
  * Returns a comparator that puts `null` and `undefined` first, both as rows and as values of its
@@ -40,7 +40,7 @@ export const reversed = ((fn: unknown) => comparator(mirrored(toPlan(fn)))) as M
  * @example
  * [3, null, 1].sort(nullsFirst((a: number, b: number) => a - b)); // => [null, 1, 3]
  */
-export const nullsFirst = ((fn: unknown) => comparator(placed(toPlan(fn), -1))) as Modifier;
+export const nullsFirst = ((fn: unknown) => comparator(moveMissing(toPlan(fn), -1))) as Modifier;
 
 /**
  * Returns a comparator that puts `null` and `undefined` last, both as rows and as values of its
@@ -50,7 +50,7 @@ export const nullsFirst = ((fn: unknown) => comparator(placed(toPlan(fn), -1))) 
  * @example
  * [1, null, 3].sort(nullsLast(compare.reversed())); // => [3, 1, null]
  */
-export const nullsLast = ((fn: unknown) => comparator(placed(toPlan(fn), 1))) as Modifier;
+export const nullsLast = ((fn: unknown) => comparator(moveMissing(toPlan(fn), 1))) as Modifier;
 
 /**
  * Creates a comparator from a less-than function. Two values tie if neither is less than the other.
@@ -66,7 +66,7 @@ export function fromLess<T>(less: (a: T, b: T) => boolean): Comparator<T> {
   const isLess = (a: T, b: T): boolean => {
     const result = checked(a, b);
     if (typeof result === 'boolean') return result;
-    throw aboutValue(mustBe('The result of a less-than', 'a boolean', result));
+    throw asValueError(mustBe('The result of a less-than', 'a boolean', result));
   };
   const compare = (a: T, b: T): Ordering => {
     if (isLess(a, b)) return -1;

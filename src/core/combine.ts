@@ -4,19 +4,19 @@ import { opposite } from './sign';
 import type { Ordering } from './types';
 
 /** One plan after another. The first that places missing rows places them for all. */
-export function joined(plans: readonly Plan[]): Plan {
+export function concatPlans(plans: readonly Plan[]): Plan {
   const keys = ([] as Key[]).concat(...plans.map((plan) => plan.keys));
   return { keys, nulls: plans.find((plan) => plan.nulls)?.nulls ?? 0 };
 }
 
 /** The values the other way round, and the missing ones where they were. */
-export function flipped(plan: Plan): Plan {
-  return withKeys(plan, (key) => ({ direction: opposite(key.direction) }));
+export function reverseDirections(plan: Plan): Plan {
+  return mapKeys(plan, (key) => ({ direction: opposite(key.direction) }));
 }
 
 /** The exact mirror, missing values included. */
-export function mirrored(plan: Plan): Plan {
-  return withKeys(
+export function reversePlan(plan: Plan): Plan {
+  return mapKeys(
     plan,
     (key) => ({ direction: opposite(key.direction), nulls: opposite(key.nulls) }),
     opposite,
@@ -24,8 +24,8 @@ export function mirrored(plan: Plan): Plan {
 }
 
 /** Missing rows and all missing values at one end. */
-export function placed(plan: Plan, end: Sign): Plan {
-  return withKeys(
+export function moveMissing(plan: Plan, end: Sign): Plan {
+  return mapKeys(
     plan,
     () => ({ nulls: end }),
     () => end,
@@ -33,13 +33,13 @@ export function placed(plan: Plan, end: Sign): Plan {
 }
 
 /** Changes every key, those of nested chains too. `moveRows` gives missing rows a new place. */
-export function withKeys(
+export function mapKeys(
   plan: Plan,
   change: (key: Key) => Partial<Key>,
   moveRows = (nulls: Ordering): Ordering => nulls,
 ): Plan {
   const keys = plan.keys.map((key) => {
-    const nested = key.nested && withKeys(key.nested, change, moveRows);
+    const nested = key.nested && mapKeys(key.nested, change, moveRows);
     return makeKey({ ...key, ...change(key), nested });
   });
   return { keys, nulls: moveRows(plan.nulls) };

@@ -2,7 +2,7 @@
 // The one module that differs between the builds: `compile/runner.ts` on Node, and `./runner.ts`
 // everywhere else. See `imports` in package.json.
 import { runnerOf } from '#runner';
-import { joined, mirrored, placed } from './combine';
+import { concatPlans, reversePlan, moveMissing } from './combine';
 import { keyPlan, toPlan } from './declare';
 import { describe } from './describe';
 import { PLAN, type Plan, planOf, type ValueOrder, valuePlan } from './plan';
@@ -15,11 +15,11 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export function comparator<T>(plan: Plan, run: CompareFn<unknown> = runnerOf(plan)): Comparator<T> {
   const order = run as CompareFn<unknown> & Record<PropertyKey, unknown>;
   order[PLAN] = plan;
-  order.thenBy = (...args: [unknown]) => comparator(joined([plan, keyPlan(...args)]));
-  order.thenWith = (next: unknown) => comparator(joined([plan, toPlan(next)]));
-  order.reversed = () => comparator(mirrored(plan));
-  order.nullsFirst = () => comparator(placed(plan, -1));
-  order.nullsLast = () => comparator(placed(plan, 1));
+  order.thenBy = (...args: [unknown]) => comparator(concatPlans([plan, keyPlan(...args)]));
+  order.thenWith = (next: unknown) => comparator(concatPlans([plan, toPlan(next)]));
+  order.reversed = () => comparator(reversePlan(plan));
+  order.nullsFirst = () => comparator(moveMissing(plan, -1));
+  order.nullsLast = () => comparator(moveMissing(plan, 1));
   order[INSPECT] = order.toString = () => describe(plan);
   return Object.freeze(order) as unknown as Comparator<T>;
 }

@@ -1,12 +1,12 @@
 // Runs a plan on two rows. This is the definition of every order; faster paths must agree with it.
-import { inKey } from './errors';
+import { withKeyName } from './errors';
 import { type Key, type Plan, valueKey } from './plan';
-import { placeMissing } from './sign';
+import { compareMissing } from './sign';
 import type { Ordering } from './types';
 
 /** The first key that does not tie decides. */
 export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
-  if ((a == null || b == null) && !valueKey(plan)) return placeMissing(a, b, plan.nulls);
+  if ((a == null || b == null) && !valueKey(plan)) return compareMissing(a, b, plan.nulls);
   for (const key of plan.keys) {
     const result = compareKey(key, readKey(key, a), readKey(key, b));
     if (result) return result;
@@ -25,7 +25,7 @@ export function compareKey(key: Key, a: unknown, b: unknown): Ordering {
   if (key.nested) return compareRows(key.nested, a, b);
   const x = prepare(key, a);
   const y = prepare(key, b);
-  return x == null || y == null ? placeMissing(x, y, key.nulls) : comparePrepared(key, x, y);
+  return x == null || y == null ? compareMissing(x, y, key.nulls) : comparePrepared(key, x, y);
 }
 
 /** What the key's order makes of a value. It may be missing though the value is not. */
@@ -33,7 +33,7 @@ export function prepare({ order, name }: Key, value: unknown): unknown {
   try {
     return value != null && order.prepare ? order.prepare(value) : value;
   } catch (error) {
-    throw inKey(error, name);
+    throw withKeyName(error, name);
   }
 }
 
@@ -42,6 +42,6 @@ export function comparePrepared({ order, direction, name }: Key, a: unknown, b: 
   try {
     return direction > 0 ? order.compare(a, b) : order.compare(b, a);
   } catch (error) {
-    throw inKey(error, name);
+    throw withKeyName(error, name);
   }
 }

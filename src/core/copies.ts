@@ -11,7 +11,7 @@ export function repeated<Fn>(count: number, fn: Fn): Fn[] {
  * Returns a function that hands out copies. Each owner keeps its copy for good. The first copy is
  * shared: it goes to callers that name no owner, and to new owners once the others are taken.
  */
-export function dealer<Fn>(copies: Fn[]): (owner: string | undefined) => Fn {
+export function copyPicker<Fn>(copies: Fn[]): (owner: string | undefined) => Fn {
   const owners: (string | undefined)[] = [undefined];
   return (owner) => {
     if (!owners.includes(owner) && owners.length < copies.length) owners.push(owner);

@@ -1,6 +1,6 @@
 // Turns what users pass in (a key, its `how`, anyone's comparator) into plans.
 import { checkFunction, checkOptions, oneOf } from './arguments';
-import { flipped, withKeys } from './combine';
+import { reverseDirections, mapKeys } from './combine';
 import { defaultOrder } from './default-order';
 import { mustBe } from './errors';
 import { customOrder, keyFunction } from './functions';
@@ -70,7 +70,7 @@ function missingValuesOf({ missing = [] }: KeyOptions): Key['missing'] {
 
 function planOfValues({ using, direction, nulls }: KeyOptions): Plan {
   let plan = using === undefined ? valuePlan(defaultOrder) : toPlan(using);
-  if (oneOf('direction', direction, ['asc', 'desc']) === 'desc') plan = flipped(plan);
+  if (oneOf('direction', direction, ['asc', 'desc']) === 'desc') plan = reverseDirections(plan);
   const end = oneOf('nulls', nulls, ['first', 'last']);
   return end ? withOwnNulls(plan, end === 'first' ? -1 : 1) : plan;
 }
@@ -82,7 +82,7 @@ function withOwnNulls({ keys }: Plan, nulls: Sign): Plan {
 
 /** Names the keys of a nested chain after the key that holds it. */
 function namedUnder(outer: string, plan: Plan): Plan {
-  return withKeys(plan, (key) => {
+  return mapKeys(plan, (key) => {
     // Inside `author`, the key `last` is called `author.last`.
     if (key.name) return { name: `${outer}.${key.name}` };
     // A function key stays unnamed. A step over the whole value is `author` itself.

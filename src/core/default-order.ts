@@ -1,5 +1,5 @@
 // The order of values whose key was given none.
-import { aboutValue } from './errors';
+import { asValueError } from './errors';
 import { compareObjects } from './objects';
 import type { ValueOrder } from './plan';
 import {
@@ -7,7 +7,7 @@ import {
   compareDoubles,
   compareNumbers,
   compareStrings,
-  placeMissing,
+  compareMissing,
 } from './sign';
 import type { Ordering } from './types';
 
@@ -30,8 +30,8 @@ export function isPlainDate(value: unknown): value is Date {
 
 /** The default order of two values that are there. */
 export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
-  const usual = compareUsual(a, b);
-  if (usual !== undefined) return usual;
+  const simple = compareSimpleValues(a, b);
+  if (simple !== undefined) return simple;
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
@@ -46,7 +46,7 @@ export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
 }
 
 /** The default order of two numbers, strings, booleans or dates; `undefined` for any other pair. */
-export function compareUsual(a: unknown, b: unknown): Ordering | undefined {
+export function compareSimpleValues(a: unknown, b: unknown): Ordering | undefined {
   if (typeof a === 'number' && typeof b === 'number') return compareDoubles(a, b);
   if (typeof a === 'string' && typeof b === 'string') return compareStrings(a, b);
   if (typeof a === 'boolean' && typeof b === 'boolean') return compareBooleans(a, b);
@@ -66,11 +66,11 @@ function kindOf(value: unknown): number {
 }
 
 function compareArrays(a: unknown[], b: unknown[], depth: number): Ordering {
-  if (depth > MAX_DEPTH) throw aboutValue(new RangeError(`Arrays nest past ${MAX_DEPTH} levels`));
+  if (depth > MAX_DEPTH) throw asValueError(new RangeError(`Arrays nest past ${MAX_DEPTH} levels`));
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];
-    const result = x == null || y == null ? placeMissing(x, y, 1) : compareValues(x, y, depth);
+    const result = x == null || y == null ? compareMissing(x, y, 1) : compareValues(x, y, depth);
     if (result) return result;
   }
   return compareNumbers(a.length, b.length);

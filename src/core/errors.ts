@@ -1,7 +1,7 @@
 const LONGEST_QUOTE = 80;
 
 /** Marks an error about a value that does not yet name its key. */
-const UNNAMED = Symbol.for('thenwise.unnamed');
+const VALUE_ERROR = Symbol.for('thenwise.unnamed');
 
 /** A value as a message shows it. An object is shown by its class, never by its content. */
 export function show(value: unknown): string {
@@ -27,17 +27,17 @@ export function mustBe(
 }
 
 /** Marks an error about a value, so that the key that met the value adds its name. */
-export function aboutValue(error: Error): Error {
-  return Object.defineProperty(error, UNNAMED, { value: true });
+export function asValueError(error: Error): Error {
+  return Object.defineProperty(error, VALUE_ERROR, { value: true });
 }
 
-export function isAboutValue(error: unknown): boolean {
-  return UNNAMED in Object(error);
+export function isValueError(error: unknown): boolean {
+  return VALUE_ERROR in Object(error);
 }
 
 /** Adds the key's name to an error about a value. Anyone else's error passes through as it is. */
-export function inKey(error: unknown, name: string | undefined): unknown {
-  if (name === undefined || !isAboutValue(error)) return error;
+export function withKeyName(error: unknown, name: string | undefined): unknown {
+  if (name === undefined || !isValueError(error)) return error;
   const { constructor, message } = error as Error;
   // As the options of the new error, the old one hands on its `cause`, if it has one.
   return new (constructor as ErrorConstructor)(`Key "${name}": ${message}`, error as Error);

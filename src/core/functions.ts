@@ -1,6 +1,6 @@
 // Other people's functions. A key function takes one row and a comparator takes two, and other
 // libraries take either in the same place. So the two get mixed up, and must not pass in silence.
-import { aboutValue, rethrowEngineError } from './errors';
+import { asValueError, rethrowEngineError } from './errors';
 import type { Reader, ValueOrder } from './plan';
 import { signOf } from './sign';
 import type { CompareFn } from './types';
@@ -24,7 +24,7 @@ export function refusingKeyFunction<T, Result>(fn: (a: T, b: T) => Result): type
   return (a, b) => {
     const result = fn(a, b);
     if (isComparator) return result;
-    if (fn(a, a) || fn(b, b)) throw aboutValue(new TypeError(KEY_FUNCTION_ADVICE));
+    if (fn(a, a) || fn(b, b)) throw asValueError(new TypeError(KEY_FUNCTION_ADVICE));
     // `a` ties with itself and not with `b`, so the function does read its second argument.
     isComparator = Boolean(result);
     return result;

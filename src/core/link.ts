@@ -1,32 +1,32 @@
 // `compareRows`, made faster without generating code: each key becomes a small function, its step,
 // and the steps are linked into a chain.
 import { compareKey, compareRows, readKey } from './compare-rows';
-import { dealer } from './copies';
+import { copyPicker } from './copies';
 import { pathSteps } from './paths';
 import type { Key, Plan, Reader } from './plan';
-import { PATH_READER_MAKERS, type Run, type Shortcut, STEP_MAKERS } from './steps';
+import { PATH_READER_MAKERS, type RawComparator, type Shortcut, STEP_MAKERS } from './steps';
 
 /** Each key is one call deeper, so a longer chain stays with the loop. */
 export const MAX_LINKED_KEYS = 32;
 
-const stepMakerFor = /* @__PURE__ */ dealer(STEP_MAKERS);
-const pathReaderMakerFor = /* @__PURE__ */ dealer(PATH_READER_MAKERS);
+const stepMakerFor = /* @__PURE__ */ copyPicker(STEP_MAKERS);
+const pathReaderMakerFor = /* @__PURE__ */ copyPicker(PATH_READER_MAKERS);
 
-const tie: Run = () => 0;
+const tie: RawComparator = () => 0;
 const noShortcut: Shortcut = () => undefined;
 
 /** A function that runs a plan on rows that are not missing. The keys of a hot plan claim copies. */
-export function link(plan: Plan, { isHot }: { isHot: boolean }): Run {
+export function link(plan: Plan, { isHot }: { isHot: boolean }): RawComparator {
   if (plan.keys.length > MAX_LINKED_KEYS) return (a, b) => compareRows(plan, a, b);
   return plan.keys.reduceRight((next, key) => stepOf(key, next, isHot), tie);
 }
 
-function stepOf(key: Key, next: Run, isHot: boolean): Run {
+function stepOf(key: Key, next: RawComparator, isHot: boolean): RawComparator {
   const { order, nested, direction } = key;
   const read = readerOf(key, { isHot });
   const isDefault = order.kind === 'default' && !nested;
   const shortcut = isDefault ? undefined : (order.shortcut ?? noShortcut);
-  const general: Run = (x, y) => compareKey(key, x, y);
+  const general: RawComparator = (x, y) => compareKey(key, x, y);
   // Keys that read and compare in the same way use one copy, so an order that is built again for
   // every sort does not use them up.
   const owner = isHot ? `${order.kind} ${nameOfReader(key)}` : undefined;

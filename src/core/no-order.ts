@@ -1,10 +1,10 @@
 // The error for values that the default order cannot compare. It names an order that can.
-import { aboutValue, show } from './errors';
+import { asValueError, show } from './errors';
 
 export function noOrder(a: unknown, b: unknown, options?: ErrorOptions): Error {
   const values = a === b ? show(a) : `${show(a)} and ${show(b)}`;
   const advice = (orderFor(a) === orderFor(b) && orderFor(a)) || 'a comparator';
-  return aboutValue(new TypeError(`No default order for ${values}; pass ${advice}`, options));
+  return asValueError(new TypeError(`No default order for ${values}; pass ${advice}`, options));
 }
 
 /** Fields by which the dates and timestamps of the usual packages are known. */

@@ -15,7 +15,7 @@ interface Candidate extends Partial<Record<Method, (other: unknown) => unknown>>
 
 /** The default order of two objects, or a `TypeError` if they have none between them. */
 export function compareObjects(a: unknown, b: unknown): Ordering {
-  const result = ask(a as Candidate, b as Candidate);
+  const result = callOwnComparison(a as Candidate, b as Candidate);
   if (!Number.isNaN(result)) return signOf(result);
   // `NaN` has a meaning only if one of the two is invalid, which makes that one the least.
   if (isValid(a) && isValid(b)) throw noOrder(a, b);
@@ -23,18 +23,18 @@ export function compareObjects(a: unknown, b: unknown): Ordering {
 }
 
 function isValid(value: unknown): boolean {
-  return !Number.isNaN(ask(value as Candidate, value as Candidate));
+  return !Number.isNaN(callOwnComparison(value as Candidate, value as Candidate));
 }
 
 /** Uses the first way to compare that the two share. */
-function ask(a: Candidate, b: Candidate): unknown {
+function callOwnComparison(a: Candidate, b: Candidate): unknown {
   const method = methodOf(a, 'compareTo', 'cmp');
   if (method !== methodOf(b, 'compareTo', 'cmp')) throw noOrder(a, b);
-  if (method) return guarded(a, b, () => a[method]!(b));
+  if (method) return tryComparing(a, b, () => a[method]!(b));
 
   const shared = a.constructor?.compare;
   if (typeof shared === 'function' && shared === b.constructor?.compare) {
-    return guarded(a, b, () => a.constructor!.compare!(a, b));
+    return tryComparing(a, b, () => a.constructor!.compare!(a, b));
   }
 
   const x = numberOf(a);
@@ -45,16 +45,16 @@ function ask(a: Candidate, b: Candidate): unknown {
   if (isObjectId(a) && isObjectId(b)) return compareStrings(String(a), String(b));
 
   // `compare` is a common name, so objects of two classes must agree on their order.
-  const result = askLastMethod(a, b);
+  const result = callCompareMethod(a, b);
   const isOneClass = a.constructor === b.constructor;
-  if (isOneClass || signOf(result) === opposite(signOf(askLastMethod(b, a)))) return result;
+  if (isOneClass || signOf(result) === opposite(signOf(callCompareMethod(b, a)))) return result;
   throw noOrder(a, b);
 }
 
-function askLastMethod(a: Candidate, b: Candidate): unknown {
+function callCompareMethod(a: Candidate, b: Candidate): unknown {
   const method = methodOf(a, 'comparedTo', 'compare');
   if (!method || method !== methodOf(b, 'comparedTo', 'compare')) throw noOrder(a, b);
-  const result = guarded(a, b, () => a[method]!(b));
+  const result = tryComparing(a, b, () => a[method]!(b));
   // bignumber.js gives `null` where others give `NaN`.
   return result === null ? NaN : result;
 }
@@ -64,7 +64,7 @@ function methodOf(value: Candidate, first: Method, second: Method): Method | und
   return typeof value[second] === 'function' ? second : undefined;
 }
 
-function guarded(a: Candidate, b: Candidate, compare: () => unknown): unknown {
+function tryComparing(a: Candidate, b: Candidate, compare: () => unknown): unknown {
   try {
     return compare();
   } catch (cause) {

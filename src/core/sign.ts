@@ -1,5 +1,5 @@
 // The smallest comparisons, from which all others are built.
-import { aboutValue, mustBe } from './errors';
+import { asValueError, mustBe } from './errors';
 import type { Ordering } from './types';
 
 /** -1 for 1 and 1 for -1. Subtracting keeps 0 as it is, where negating would give -0. */
@@ -34,7 +34,7 @@ export function compareStrings(a: string, b: string): Ordering {
 }
 
 /** Places two values of which at least one is missing. */
-export function placeMissing(a: unknown, b: unknown, nulls: Ordering): Ordering {
+export function compareMissing(a: unknown, b: unknown, nulls: Ordering): Ordering {
   if (a != null) return opposite(nulls);
   return b != null ? nulls : 0;
 }
@@ -43,7 +43,7 @@ export function placeMissing(a: unknown, b: unknown, nulls: Ordering): Ordering 
 export function signOf(result: unknown): Ordering {
   if (typeof result !== 'number' && typeof result !== 'bigint') {
     const allowed = 'a number (see fromLess for a less-than, and by for a key)';
-    throw aboutValue(mustBe("A comparator's result", allowed, result));
+    throw asValueError(mustBe("A comparator's result", allowed, result));
   }
   if (result < 0) return -1;
   return result > 0 ? 1 : 0;

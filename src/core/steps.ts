@@ -1,12 +1,12 @@
 // The two functions that run in every comparison. The build repeats them (see copies.ts), so each
 // byte here counts many times over.
 import { repeated } from './copies';
-import { compareUsual } from './default-order';
+import { compareSimpleValues } from './default-order';
 import type { Row } from './paths';
 import type { Reader, Sign } from './plan';
 import type { Ordering } from './types';
 
-export type Run = (a: unknown, b: unknown) => Ordering;
+export type RawComparator = (a: unknown, b: unknown) => Ordering;
 
 /** Compares two values of a common kind in ascending order, and returns `undefined` for others. */
 export type Shortcut = (x: unknown, y: unknown) => Ordering | undefined;
@@ -23,9 +23,9 @@ export const STEP_MAKERS = /* @__PURE__ */ repeated(
     read: Reader,
     shortcut: Shortcut | undefined,
     direction: Sign,
-    general: Run,
-    next: Run,
-  ): Run =>
+    general: RawComparator,
+    next: RawComparator,
+  ): RawComparator =>
     (a, b) => {
       const x = field ? (a as Row)[field] : read(a);
       const y = field ? (b as Row)[field] : read(b);
@@ -33,7 +33,7 @@ export const STEP_MAKERS = /* @__PURE__ */ repeated(
         if (x < y) return -direction as Ordering;
         if (x > y) return direction;
       }
-      const result = shortcut ? shortcut(x, y) : compareUsual(x, y);
+      const result = shortcut ? shortcut(x, y) : compareSimpleValues(x, y);
       if (result) return (result * direction) as Ordering;
       return (result ?? general(x, y)) || next(a, b);
     },

@@ -2,15 +2,15 @@
 import { compareRows } from './compare-rows';
 import { link } from './link';
 import type { Plan } from './plan';
-import type { Run } from './steps';
+import type { RawComparator } from './steps';
 
 /** Generating code takes as long as about this many calls, so a little-used order never pays for it. */
 const CALLS_UNTIL_HOT = 3000;
 
 /** A new function that runs a plan. `whenHot` makes the function that takes over. */
-export function warmingUp(plan: Plan, whenHot: () => Run): Run {
-  let cold: Run | undefined;
-  let hot: Run | undefined;
+export function warmingUp(plan: Plan, whenHot: () => RawComparator): RawComparator {
+  let cold: RawComparator | undefined;
+  let hot: RawComparator | undefined;
   let calls = 0;
   // Users hold on to this function, so it stays the same while the one behind it changes.
   return (a, b) => {

@@ -2,7 +2,7 @@ import { compareKey } from '../core/compare-rows';
 import { toPlan } from '../core/declare';
 import { labelOf } from '../core/describe';
 import { type Plan, valueKey } from '../core/plan';
-import { placeMissing } from '../core/sign';
+import { compareMissing } from '../core/sign';
 import type { CompareFn, Ordering } from '../core/types';
 
 /** Why two rows compare as they do. */
@@ -27,7 +27,7 @@ export function explain<A, B>(a: A, b: B, order: CompareFn<NonNullable<A | B>>):
 
 function decide(plan: Plan, a: unknown, b: unknown, rowLabel: string): Explanation | undefined {
   if ((a == null || b == null) && !valueKey(plan)) {
-    return decision(placeMissing(a, b, plan.nulls), rowLabel, a, b);
+    return decision(compareMissing(a, b, plan.nulls), rowLabel, a, b);
   }
   for (const key of plan.keys) {
     // The result shows a value as the row has it, also if the key lists it as missing.

@@ -1,6 +1,6 @@
 import { checkNumberArgument, checkOptions } from '../core/arguments';
 import { orderOf } from '../core/comparator';
-import { aboutValue, mustBe } from '../core/errors';
+import { asValueError, mustBe } from '../core/errors';
 import { compareDoubles } from '../core/sign';
 import type { Comparator, Ordering } from '../core/types';
 
@@ -77,5 +77,5 @@ function boundsOf(tolerance: number | Tolerance): [absolute: number, relative: n
 
 function checkNumber(value: unknown): number {
   if (typeof value === 'number') return value;
-  throw aboutValue(mustBe('A value', 'a number (see decimal for text and bigints)', value));
+  throw asValueError(mustBe('A value', 'a number (see decimal for text and bigints)', value));
 }

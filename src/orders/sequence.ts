@@ -2,7 +2,7 @@ import { isIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { orderOf, toComparator } from '../core/comparator';
 import { isArray } from '../core/default-order';
-import { aboutValue, mustBe } from '../core/errors';
+import { asValueError, mustBe } from '../core/errors';
 import { planOf } from '../core/plan';
 import { compareNumbers } from '../core/sign';
 import type { AnyOrder, Comparator, Missing, Ordering } from '../core/types';
@@ -70,7 +70,7 @@ const drained = /* @__PURE__ */ new WeakMap<object, Elements>();
 
 function elementsOf(value: unknown): Elements {
   if (isArray(value)) return value;
-  if (!isIterable(value)) throw aboutValue(mustBe('A value', 'iterable', value));
+  if (!isIterable(value)) throw asValueError(mustBe('A value', 'iterable', value));
   const known = drained.get(value);
   if (known) return known;
   const iterator = value[Symbol.iterator]();

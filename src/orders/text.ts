@@ -1,7 +1,7 @@
 import { checkOptions } from '../core/arguments';
 import { orderOf } from '../core/comparator';
 import { compareValues } from '../core/default-order';
-import { aboutValue, mustBe } from '../core/errors';
+import { asValueError, mustBe } from '../core/errors';
 import { signOf } from '../core/sign';
 import type { Ordering, TextComparator } from '../core/types';
 import { asciiComparer } from './ascii';
@@ -102,5 +102,5 @@ function inCodePointOrder(value: string): string {
 function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
-  throw aboutValue(mustBe('A value', 'text', value));
+  throw asValueError(mustBe('A value', 'text', value));
 }

@@ -4,7 +4,7 @@
 // missing value, or an `Unreadable`. A function named `match…` tries one form, and returns
 // `undefined` if the text does not have it.
 import { oneOf } from '../core/arguments';
-import { aboutValue, show } from '../core/errors';
+import { asValueError, show } from '../core/errors';
 
 /** What happens to text that cannot be read: a `RangeError` (the default), or it counts as missing. */
 export type Invalid = 'throw' | 'missing';
@@ -27,6 +27,6 @@ export function textReader<Value>(
     const result = read(trimmed);
     if (!(result instanceof Unreadable)) return result;
     if (isLenient) return null;
-    throw aboutValue(new RangeError(`Cannot read ${show(text)} as ${what}: ${result.reason}`));
+    throw asValueError(new RangeError(`Cannot read ${show(text)} as ${what}: ${result.reason}`));
   };
 }

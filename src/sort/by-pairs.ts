@@ -1,6 +1,6 @@
 // Sorts by comparing pairs of rows, as the built-in sort does.
 import { compareKey } from '../core/compare-rows';
-import { compareUsual } from '../core/default-order';
+import { compareSimpleValues } from '../core/default-order';
 import type { Key } from '../core/plan';
 import type { CompareFn } from '../core/types';
 import type { Column } from './column';
@@ -50,7 +50,8 @@ function valueComparer(key: Key): CompareFn<unknown> {
   const { direction, order } = key;
   if (order.kind === 'default') {
     return (a, b) =>
-      (direction > 0 ? compareUsual(a, b) : compareUsual(b, a)) ?? compareKey(key, a, b);
+      (direction > 0 ? compareSimpleValues(a, b) : compareSimpleValues(b, a)) ??
+      compareKey(key, a, b);
   }
   return (a, b) =>
     (direction > 0 ? order.shortcut?.(a, b) : order.shortcut?.(b, a)) ?? compareKey(key, a, b);

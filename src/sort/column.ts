@@ -1,6 +1,6 @@
 // A column is one key of the order, read from the rows by their numbers. Nested chains and missing
 // rows become columns too, so that the rest of the sort sees only a flat list.
-import { dealer, repeated } from '../core/copies';
+import { copyPicker, repeated } from '../core/copies';
 import { defaultOrder } from '../core/default-order';
 import { fieldOf, nameOfReader, readerOf } from '../core/link';
 import type { Row } from '../core/paths';
@@ -16,7 +16,7 @@ const BATCH_READERS = /* @__PURE__ */ repeated(
     }
   },
 );
-const batchReaderFor = /* @__PURE__ */ dealer(BATCH_READERS);
+const batchReaderFor = /* @__PURE__ */ copyPicker(BATCH_READERS);
 
 /** With this many rows, a key is read often enough to claim a copy. */
 const MANY_ROWS = 1000;

@@ -1,6 +1,6 @@
 // Values that only a comparator can order, such as text under a collator. Each distinct value is
 // given its rank by the comparator, and the rows are then sorted by those ranks as numbers.
-import { inKey } from '../core/errors';
+import { withKeyName } from '../core/errors';
 import type { Key, ValueOrder } from '../core/plan';
 import { signOf } from '../core/sign';
 import { allocate } from './memory';
@@ -25,7 +25,7 @@ export function splitByRank(
     const ranks = guess ? ranksFromGuess(values, key.order, guess) : ranksOf(values, key.order);
     for (let at = start; at < end; at++) numberAt[at] = key.direction * ranks[numberAt[at]];
   } catch (error) {
-    throw inKey(error, key.name);
+    throw withKeyName(error, key.name);
   }
   splitByNumber(state, start, end);
 }

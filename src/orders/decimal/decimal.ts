@@ -1,7 +1,7 @@
 import { checkOptions } from '../../core/arguments';
 import { orderOf } from '../../core/comparator';
 import { isArray } from '../../core/default-order';
-import { aboutValue, mustBe } from '../../core/errors';
+import { asValueError, mustBe } from '../../core/errors';
 import type { Comparator } from '../../core/types';
 import { intlService } from '../intl';
 import { type Locale, supportedLocale } from '../locale';
@@ -67,7 +67,7 @@ function fromPrinted(value: unknown): Decimal {
   const read = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : matchDecimal(text);
   if (read !== undefined) return read;
   const allowed = 'a number, a bigint, text or an object that prints as a number';
-  throw aboutValue(mustBe('A decimal', allowed, value));
+  throw asValueError(mustBe('A decimal', allowed, value));
 }
 
 /** An array of one number prints as that number too, but is none. */

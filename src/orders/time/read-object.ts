@@ -1,5 +1,5 @@
 // The objects of other packages. They are known by their shapes, so that none need be imported.
-import { aboutValue, mustBe } from '../../core/errors';
+import { asValueError, mustBe } from '../../core/errors';
 import { numberOf } from '../../core/objects';
 import { fromMilliseconds, fromNanoseconds, fromParts, type Instant } from './instant';
 
@@ -42,7 +42,7 @@ export function readObject(
     const timestamp = matchTimestamp(fields);
     if (timestamp !== undefined) return timestamp;
   }
-  throw aboutValue(mustBe('A time', 'a date, a timestamp, epoch milliseconds or text', value));
+  throw asValueError(mustBe('A time', 'a date, a timestamp, epoch milliseconds or text', value));
 }
 
 const TEMPORAL_DATES: unknown[] = ['Temporal.PlainDate', 'Temporal.PlainDateTime'];

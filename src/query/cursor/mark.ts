@@ -1,7 +1,7 @@
 // Which orders can have a cursor, and their marks. A mark is a checksum of an order's keys. A cursor
 // holds it, so that it cannot be used with another order.
 import { labelOf } from '../../core/describe';
-import { isAboutValue } from '../../core/errors';
+import { isValueError } from '../../core/errors';
 import type { Key, Plan } from '../../core/plan';
 import { checksumOf } from './envelope';
 import { stringify, toJson } from './values';
@@ -48,7 +48,7 @@ function settingOf(value: unknown): unknown {
   try {
     return toJson(value);
   } catch (error) {
-    if (!isAboutValue(error)) throw error;
+    if (!isValueError(error)) throw error;
     return null;
   }
 }

@@ -1,8 +1,14 @@
 // A position is a row boiled down to its key values. It stays when the row is gone.
 import { compareKey, readKey } from '../../core/compare-rows';
-import { aboutValue, inKey, isAboutValue, rethrowEngineError, show } from '../../core/errors';
+import {
+  asValueError,
+  withKeyName,
+  isValueError,
+  rethrowEngineError,
+  show,
+} from '../../core/errors';
 import type { Key, Plan } from '../../core/plan';
-import { placeMissing } from '../../core/sign';
+import { compareMissing } from '../../core/sign';
 import type { Ordering } from '../../core/types';
 import { damagedCursor } from '../error';
 import { fromJson, isDate, toJson } from './values';
@@ -30,7 +36,7 @@ function storable(key: Key, value: unknown): unknown {
     checkRoundTrip(key, value, fromJson(json));
     return kept;
   } catch (error) {
-    throw inKey(error, key.name);
+    throw withKeyName(error, key.name);
   }
 }
 
@@ -46,7 +52,7 @@ function checkRoundTrip(key: Key, value: unknown, restored: unknown): void {
   }
   const change = `${show(value)} comes back from a cursor as ${show(restored)}`;
   const advice = 'give the key a function that returns a primitive';
-  throw aboutValue(new TypeError(`${change}, and does not tie with that; ${advice}`, { cause }));
+  throw asValueError(new TypeError(`${change}, and does not tie with that; ${advice}`, { cause }));
 }
 
 /** Throws unless some row could be at this position. */
@@ -69,13 +75,13 @@ function accepts(key: Key, value: unknown): boolean {
     rethrowEngineError(error);
     // The user's own comparator may fail in any way on a value of the wrong type.
     const mayCallUserCode = key.order.kind === 'custom' || key.order.each !== undefined;
-    if (isAboutValue(error) || mayCallUserCode) return false;
+    if (isValueError(error) || mayCallUserCode) return false;
     throw error;
   }
 }
 
 export function compareToPosition(plan: Plan, row: unknown, position: Position): Ordering {
-  if (row == null || position === null) return placeMissing(row, position, plan.nulls);
+  if (row == null || position === null) return compareMissing(row, position, plan.nulls);
   const { keys } = plan;
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at];

@@ -1,5 +1,5 @@
 // Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
-import { aboutValue, show } from '../../core/errors';
+import { asValueError, show } from '../../core/errors';
 import { damagedCursor } from '../error';
 
 /** As in the default order. It also stops a cycle. */
@@ -34,7 +34,7 @@ export function toJson(value: unknown, depth = 0): unknown {
   if (Array.isArray(value) && depth < MAX_DEPTH) {
     return Array.from(value, (element) => toJson(element, depth + 1));
   }
-  throw aboutValue(
+  throw asValueError(
     new TypeError(
       `A cursor cannot hold ${show(value)}; give the key a primitive, a Date or time()`,
     ),

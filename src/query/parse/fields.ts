@@ -1,4 +1,4 @@
-import { withKeys } from '../../core/combine';
+import { mapKeys } from '../../core/combine';
 import { keyPlan, toPlan } from '../../core/declare';
 import { mustBe, show } from '../../core/errors';
 import type { Plan } from '../../core/plan';
@@ -61,5 +61,5 @@ function named(name: string, plan: Plan): Plan {
   if (plan.keys.length !== 1) return plan;
   const [key] = plan.keys;
   const isUnnamedFunction = key.read && !key.name && !key.nested;
-  return isUnnamedFunction ? withKeys(plan, () => ({ name })) : plan;
+  return isUnnamedFunction ? mapKeys(plan, () => ({ name })) : plan;
 }

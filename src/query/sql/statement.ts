@@ -1,6 +1,6 @@
 // What `toSql` and `fetchPage` share: from an order and their options to the parts of a statement.
 import { checkNumberArgument, oneOf } from '../../core/arguments';
-import { mirrored } from '../../core/combine';
+import { reversePlan } from '../../core/combine';
 import { toPlan } from '../../core/declare';
 import { mustBe } from '../../core/errors';
 import type { Plan } from '../../core/plan';
@@ -63,7 +63,7 @@ export class Statement {
     this.plan = toPlan(order);
     if (!this.plan.keys.length) throw new TypeError('An order with no key has no ORDER BY');
     this.start = startOf(options);
-    const { keys } = this.start.isBackward ? mirrored(this.plan) : this.plan;
+    const { keys } = this.start.isBackward ? reversePlan(this.plan) : this.plan;
     this.keyColumns = keys.map((key) => keyColumnOf(key, { table, columns }, this.rules));
     this.uniqueKeys = uniqueKeysOf(this.keyColumns, options.unique);
     this.terms = this.keyColumns.flatMap((each, at) => termsOf(each, at, this.rules));

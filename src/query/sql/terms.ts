@@ -1,6 +1,6 @@
 // Turns keys into the terms of an ORDER BY.
 import { labelOf } from '../../core/describe';
-import { isAboutValue, show } from '../../core/errors';
+import { isValueError, show } from '../../core/errors';
 import type { Key, Sign } from '../../core/plan';
 import { DatabaseValue } from '../cursor/database-value';
 import { toJson } from '../cursor/values';
@@ -111,7 +111,7 @@ function listedValue(key: Key, column: string, value: unknown, rules: Rules): Fr
     toJson(value);
     return rules.valueFor(column, value, 'filter');
   } catch (error) {
-    if (!isAboutValue(error) && !(error instanceof QueryError)) throw error;
+    if (!isValueError(error) && !(error instanceof QueryError)) throw error;
     throw cannotFollow(key, `its rank lists ${show(value)}`);
   }
 }
