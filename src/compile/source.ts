@@ -4,7 +4,7 @@ import { compareKey, compareRows } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
 import { withKeyName } from '../core/errors';
 import { pathSteps } from '../core/paths';
-import type { Key, Plan } from '../core/plan';
+import type { Key, Plan, SimpleKey } from '../core/plan';
 import { compareMissing, signOf } from '../core/sign';
 
 export interface Source {
@@ -60,8 +60,8 @@ function clearListedValues({ missing }: Key, refer: Refer): string {
 
 /** Statements that set `result` from `x` and `y`. */
 function comparison(key: Key, refer: Refer): string {
-  const { nested, order, direction } = key;
-  if (nested) return `result = (${functionOf(nested, refer)})(x, y);`;
+  if (key.nested) return `result = (${functionOf(key.nested, refer)})(x, y);`;
+  const { order, direction } = key;
   if (order.kind === 'default') return defaultComparison(key, refer);
   if (!order.shortcut) return orderComparison(key, refer);
   return `
@@ -70,7 +70,7 @@ function comparison(key: Key, refer: Refer): string {
 }
 
 /** The cases of `compareSimpleValues`, written in place so that the engine keeps only those that occur. */
-function defaultComparison(key: Key, refer: Refer): string {
+function defaultComparison(key: SimpleKey, refer: Refer): string {
   const [before, after] = key.direction > 0 ? [-1, 1] : [1, -1];
   const isDate = refer(isPlainDate);
   const general = `${refer(compareKey)}(${refer(key)}, x, y)`;
@@ -98,7 +98,7 @@ function defaultComparison(key: Key, refer: Refer): string {
 }
 
 /** `compareKey`, with calls that the engine can follow into the order's own functions. */
-function orderComparison({ order, direction, nulls, name }: Key, refer: Refer): string {
+function orderComparison({ order, direction, nulls, name }: SimpleKey, refer: Refer): string {
   const prepared = (value: string): string =>
     order.prepare ? `if (${value} != null) ${value} = ${refer(order.prepare)}(${value});` : '';
   const pair = direction > 0 ? 'x, y' : 'y, x';

@@ -1,5 +1,5 @@
 // New plans from old ones. No plan is ever changed.
-import { type Key, makeKey, type Plan, type Sign } from './plan';
+import { type Key, makeKey, type Plan, type Sign, type SimpleKey } from './plan';
 import { opposite } from './sign';
 import type { Ordering } from './types';
 
@@ -33,14 +33,15 @@ export function moveMissing(plan: Plan, end: Sign): Plan {
 }
 
 /** Changes every key, those of nested chains too. `moveRows` gives missing rows a new place. */
-export function mapKeys(
+function mapKeys(
   plan: Plan,
-  change: (key: Key) => Partial<Key>,
+  change: (key: SimpleKey) => Partial<SimpleKey>,
   moveRows = (nulls: Ordering): Ordering => nulls,
 ): Plan {
-  const keys = plan.keys.map((key) => {
-    const nested = key.nested && mapKeys(key.nested, change, moveRows);
-    return makeKey({ ...key, ...change(key), nested });
-  });
+  const keys = plan.keys.map((key) =>
+    key.nested
+      ? makeKey({ ...key, nested: mapKeys(key.nested, change, moveRows) })
+      : makeKey({ ...key, ...change(key) }),
+  );
   return { keys, nulls: moveRows(plan.nulls) };
 }

@@ -1,6 +1,6 @@
 // Runs a plan on two rows. This is the definition of every order; faster paths must agree with it.
 import { withKeyName } from './errors';
-import { type Key, type Plan, valueKey } from './plan';
+import { type Key, type Plan, type SimpleKey, valueKey } from './plan';
 import { compareMissing } from './sign';
 import type { Ordering } from './types';
 
@@ -29,7 +29,7 @@ export function compareKey(key: Key, a: unknown, b: unknown): Ordering {
 }
 
 /** What the key's order makes of a value. It may be missing though the value is not. */
-export function prepare({ order, name }: Key, value: unknown): unknown {
+export function prepare({ order, name }: SimpleKey, value: unknown): unknown {
   try {
     return value != null && order.prepare ? order.prepare(value) : value;
   } catch (error) {
@@ -38,7 +38,11 @@ export function prepare({ order, name }: Key, value: unknown): unknown {
 }
 
 /** Descending swaps the values, so that a mirror is exact even for a lopsided comparator. */
-export function comparePrepared({ order, direction, name }: Key, a: unknown, b: unknown): Ordering {
+export function comparePrepared(
+  { order, direction, name }: SimpleKey,
+  a: unknown,
+  b: unknown,
+): Ordering {
   try {
     return direction > 0 ? order.compare(a, b) : order.compare(b, a);
   } catch (error) {

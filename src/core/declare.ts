@@ -1,6 +1,6 @@
 // Turns what users pass in (a key, its `how`, anyone's comparator) into plans.
 import { checkFunction, checkOptions, oneOf } from './arguments';
-import { reverseDirections, mapKeys } from './combine';
+import { reverseDirections } from './combine';
 import { defaultOrder } from './default-order';
 import { mustBe } from './errors';
 import { customOrder, keyFunction } from './functions';
@@ -21,19 +21,11 @@ export function keyPlan(key: unknown, ...how: unknown[]): Plan {
   const options = optionsOf(how);
   const { name = path } = options;
   if (name !== undefined && (typeof name !== 'string' || !name)) throw mustBe('name', 'text', name);
-  const ordering = orderingOf(planOfValues(options), name);
+  const values = planOfValues(options);
+  // An order such as `time()` has one key, whose fields we take over. A longer one is nested.
+  const ordering = valueKey(values) ?? { nested: name ? namedUnder(name, values) : values };
   const missing = missingValuesOf(options);
   return { keys: [makeKey({ ...ordering, name, path, read, missing })], nulls: 1 };
-}
-
-/** The fields of a key that say how its values compare. */
-function orderingOf(values: Plan, name: string | undefined): Key {
-  // An order of bare values, such as `time()`, is a single key: take over its fields.
-  const single = valueKey(values);
-  if (single) return single;
-  // A chain, such as `by('last').thenBy('first')`, is kept whole. The other fields go unused.
-  const nested = name ? namedUnder(name, values) : values;
-  return { nested, direction: 1, nulls: 1, order: defaultOrder };
 }
 
 function readerOf(key: unknown): Pick<Key, 'path' | 'read'> {
@@ -80,12 +72,14 @@ function withOwnNulls({ keys }: Plan, nulls: Sign): Plan {
   return { keys: keys.map((key) => (key.read ? key : makeKey({ ...key, nulls }))), nulls };
 }
 
-/** Names the keys of a nested chain after the key that holds it. */
+/** Names the keys of a nested order after the key that holds it. */
 function namedUnder(outer: string, plan: Plan): Plan {
-  return mapKeys(plan, (key) => {
-    // Inside `author`, the key `last` is called `author.last`.
-    if (key.name) return { name: `${outer}.${key.name}` };
-    // A function key stays unnamed. A step over the whole value is `author` itself.
-    return key.read ? {} : { name: outer };
+  const keys = plan.keys.map((key) => {
+    // Inside `author`, the key `last` is called `author.last`. A key function stays unnamed, and a
+    // comparator of the whole value is called `author`.
+    const unnamed = key.read ? undefined : outer;
+    const name = key.name ? `${outer}.${key.name}` : unnamed;
+    return makeKey({ ...key, name, nested: key.nested && namedUnder(outer, key.nested) } as Key);
   });
+  return { ...plan, keys };
 }

@@ -21,7 +21,11 @@ const STRING = 2;
 const ARRAY = 3;
 const OBJECT = 4;
 
-export const defaultOrder: ValueOrder = { kind: 'default', compare: compareValues, native: true };
+export const defaultOrder: ValueOrder = {
+  kind: 'default',
+  compare: compareValues,
+  usesDefaultOrder: true,
+};
 
 /** A `Date` that no subclass has given an order of its own. */
 export function isPlainDate(value: unknown): value is Date {

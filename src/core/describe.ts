@@ -1,8 +1,8 @@
 import type { Key, Plan } from './plan';
 
 /** A key's name, or what it is when it has none: `<function>`, `<time>`, `<custom>`. */
-export function labelOf({ name, read, order }: Key): string {
-  return name ?? `<${read ? 'function' : order.kind}>`;
+export function labelOf(key: Key): string {
+  return key.name ?? `<${key.read || key.nested ? 'function' : key.order.kind}>`;
 }
 
 /** The keys in the style of an `ORDER BY`. */

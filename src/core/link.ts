@@ -22,11 +22,12 @@ export function link(plan: Plan, { isHot }: { isHot: boolean }): RawComparator {
 }
 
 function stepOf(key: Key, next: RawComparator, isHot: boolean): RawComparator {
-  const { order, nested, direction } = key;
   const read = readerOf(key, { isHot });
-  const isDefault = order.kind === 'default' && !nested;
-  const shortcut = isDefault ? undefined : (order.shortcut ?? noShortcut);
   const general: RawComparator = (x, y) => compareKey(key, x, y);
+  if (key.nested) return (a, b) => general(read(a), read(b)) || next(a, b);
+
+  const { order, direction } = key;
+  const shortcut = order.kind === 'default' ? undefined : (order.shortcut ?? noShortcut);
   // Keys that read and compare in the same way use one copy, so an order that is built again for
   // every sort does not use them up.
   const owner = isHot ? `${order.kind} ${nameOfReader(key)}` : undefined;

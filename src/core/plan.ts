@@ -1,21 +1,26 @@
-// The record behind every comparator. The comparator itself, the fast sort, generated code,
-// cursors and SQL all read it, so direction and the place of missing values are decided here once.
+// A plan describes an order as data. Every comparator has one. The comparator itself, the fast sort,
+// generated code, cursors and SQL all read it, so they agree on directions and on missing values.
+import type { ComparatorHints, CursorHints, SortHints, SqlHints } from './hints';
 import type { Missing, Ordering } from './types';
 
-/** As a direction, 1 is ascending and -1 descending. For missing values, 1 is last and -1 first. */
+/** As a direction, 1 is ascending and -1 is descending. For missing values, 1 is last and -1 first. */
 export type Sign = 1 | -1;
 
 /** Gets a key's value from a row that is not missing. */
 export type Reader = (row: unknown) => unknown;
 
-/** A whole order: its keys, most significant first. */
+/** A whole order. */
 export interface Plan {
+  /** The most significant key comes first. */
   readonly keys: readonly Key[];
-  /** Where a missing row goes. 0 only in an empty chain, where it ties. */
+  /** Where a missing row goes. It is 0 only in an empty chain, where all rows tie. */
   readonly nulls: Ordering;
 }
 
-export interface Key {
+export type Key = SimpleKey | NestedKey;
+
+/** How a key gets its value from a row. */
+interface KeySource {
   readonly name?: string;
   /** The property name or path that `read` follows, if the key was given as one. */
   readonly path?: string;
@@ -23,60 +28,34 @@ export interface Key {
   readonly read?: Reader;
   /** Values that count as missing for this key, in addition to `null` and `undefined`. */
   readonly missing?: readonly unknown[];
+}
+
+/** A key whose values are compared directly, as in `by('due', time(), 'desc')`. */
+export interface SimpleKey extends KeySource {
   readonly direction: Sign;
   readonly nulls: Sign;
   readonly order: ValueOrder;
-  /** A chain over the key's values. It stands in for `direction`, `nulls` and `order`. */
-  readonly nested?: Plan;
+  readonly nested?: undefined;
 }
 
-/** How the values of one key compare, ascending. Only the first three fields define the order. */
-export interface ValueOrder<Prepared = unknown> {
-  /** `'default'`, `'custom'` for someone else's function, or the order's name. Cursors store it. */
+/** A key whose values have keys of their own, as in `by('author', by('last').thenBy('first'))`. */
+export interface NestedKey extends KeySource {
+  readonly nested: Plan;
+}
+
+/** How the values of one key compare, in ascending order. All the hints are optional. */
+export interface ValueOrder<Prepared = unknown>
+  extends ComparatorHints<Prepared>, SortHints<Prepared>, CursorHints, SqlHints {
+  /** `'default'`, `'custom'` for the user's own function, or the order's name. Cursors store it. */
   readonly kind: string;
-  /** Checks a value that is there and turns it into what `compare` takes, or into a missing one. */
+  /** Checks a value that is not missing, and converts it for `compare`. The result may be missing. */
   prepare?(value: unknown): Prepared | Missing;
   compare(a: Prepared, b: Prepared): Ordering;
-
-  // For comparators:
-  /** The result for two values of the usual sort, as they were read; `undefined` for any others. */
-  shortcut?(a: unknown, b: unknown): Ordering | undefined;
-  /** Someone else's comparator, whose sign `compare` gives. */
-  custom?(a: Prepared, b: Prepared): unknown;
-
-  // For the sort:
-  /** Prepared values compare as they do in the default order, unless `rough` takes them. */
-  readonly native?: boolean;
-  /** A number that never contradicts the order of prepared values, though it may tie more. */
-  rough?(prepared: Prepared): number;
-  /** Text whose code unit order is close to the order of prepared values. It is only a guess. */
-  nearText?(prepared: Prepared): string;
-  /** Values are numbers in their usual order, but close ones tie, so ties are not transitive. */
-  readonly tolerant?: boolean;
-
-  // For cursors and SQL:
-  /** The arguments that shape the order, such as a locale. A cursor is tied to them. */
-  readonly settings?: readonly unknown[];
-  /** The list of a `rank`. */
-  readonly ranking?: Ranking;
-  /** An option that SQL cannot follow, by name. */
-  readonly notInSql?: string;
-  /** The order of a sequence's elements. */
-  readonly each?: Plan;
-  /** Turns an object that a cursor cannot hold into an equal value that it can. */
-  portable?(value: object): unknown;
-}
-
-export interface Ranking {
-  readonly list: readonly unknown[];
-  /** The place of every value that is not listed: -1, or the length of the list. */
-  readonly unlistedPlace: number;
-  placeOf(value: unknown): number | undefined;
 }
 
 /**
- * Where a comparator keeps its plan. The ESM and CommonJS copies share the symbol. Raise its
- * version whenever the record changes, and another release's comparator acts as a plain function.
+ * The property in which a comparator keeps its plan. The ESM and CommonJS builds share it. Raise the
+ * version whenever these types change, so that another release's comparator acts as a plain function.
  */
 export const PLAN = Symbol.for('thenwise.plan.3');
 
@@ -84,21 +63,22 @@ export function planOf(fn: unknown): Plan | undefined {
   return (fn as { [PLAN]?: Plan } | Missing)?.[PLAN];
 }
 
-/** Every key is made here, with the same fields in the same order, which engines read fastest. */
-export function makeKey({ name, path, read, missing, direction, nulls, order, nested }: Key): Key {
-  return { name, path, read, missing, direction, nulls, order, nested };
+/** Copies a key. All keys then have the same properties in the same order, which engines read fastest. */
+export function makeKey<K extends Key>(key: K): K {
+  const { name, path, read, missing, direction, nulls, order, nested } = key as SimpleKey;
+  return { name, path, read, missing, direction, nulls, order, nested } as K;
 }
 
-/** The plan of a comparator of bare values. */
+/** The plan of a comparator that compares its arguments themselves, such as `time()`. */
 export function valuePlan(order: ValueOrder): Plan {
   return { keys: [makeKey({ direction: 1, nulls: 1, order })], nulls: 1 };
 }
 
 /**
- * The only key of a comparator of bare values, if the plan is one. That key places missing rows
- * itself, which is how blank text ties with `null` under `time()`.
+ * If the plan is of that kind, returns its only key. Such a key handles missing rows itself, so that
+ * under `time()` blank text ties with `null`.
  */
-export function valueKey({ keys, nulls }: Plan): Key | undefined {
-  const key = keys[0];
+export function valueKey({ keys, nulls }: Plan): SimpleKey | undefined {
+  const key = keys[0] as SimpleKey;
   return keys.length === 1 && !key.read && key.nulls === nulls ? key : undefined;
 }

@@ -40,7 +40,7 @@ export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<num
     compare,
     shortcut: (a, b) =>
       typeof a === 'number' && typeof b === 'number' ? compare(a, b) : undefined,
-    tolerant: true,
+    hasTolerance: true,
   });
 }
 
@@ -59,7 +59,7 @@ export function rounded(step: number): Comparator<number> {
     settings: [step],
     prepare: (value) => Math.round(checkNumber(value) / step),
     compare: compareDoubles,
-    native: true,
+    usesDefaultOrder: true,
   });
 }
 

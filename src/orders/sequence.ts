@@ -51,7 +51,7 @@ function sequence(kind: string, each: unknown = compare): Comparator<unknown> {
     Array.from(elementsOf(value), (element) => element ?? null).sort(order);
   return orderOf<unknown, Elements>({
     kind,
-    each: planOf(order),
+    elements: planOf(order),
     prepare: kind === 'unordered' ? sorted : elementsOf,
     compare(a, b): Ordering {
       const byLength = compareNumbers(a.length, b.length);

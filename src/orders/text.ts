@@ -40,7 +40,7 @@ export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}):
     kind: 'text',
     settings: [tag, ...givenOptions(options, COLLATOR_OPTIONS)],
     prepare: toText,
-    nearText: (value) => value.toLowerCase(),
+    approximateText: (value) => value.toLowerCase(),
     compare,
     shortcut: (a, b) =>
       typeof a === 'string' && typeof b === 'string' ? compare(a, b) : undefined,
@@ -82,7 +82,7 @@ export function codePoints(): TextComparator {
     kind: 'codePoints',
     prepare: (value) => inCodePointOrder(toText(value)),
     compare: compareValues,
-    native: true,
+    usesDefaultOrder: true,
   });
 }
 

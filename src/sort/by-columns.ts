@@ -13,10 +13,10 @@
 // number where it can be (`read.ts`), and numbers are sorted by dealing them into buckets, with no
 // comparator (`numbers.ts`). Strings become numbers a few characters at a time (`text.ts`). Only
 // what is left needs its comparator (`ranks.ts`).
-import type { Key } from '../core/plan';
+import type { SimpleKey } from '../core/plan';
 import { rowsInOrder } from './by-pairs';
-import type { Column } from './column';
-import { groupByKind, MISSING, OTHER, ROUGH_NUMBER, STRING } from './kinds';
+import type { SortColumn } from './column';
+import { groupByKind, MISSING, OTHER, APPROXIMATE_NUMBER, STRING } from './kinds';
 import { splitByNumber } from './numbers';
 import { type Guess, splitByRank } from './ranks';
 import { readColumn } from './read';
@@ -24,7 +24,7 @@ import { endOfRun, forEachRun, type Runs, type SortState, startSort } from './st
 import { splitByText, textOrder } from './text';
 import { exactKey, joinCloseValues } from './tolerance';
 
-export function sortByColumns<T>(rows: T[], columns: Column[]): T[] {
+export function sortByColumns<T>(rows: T[], columns: SortColumn[]): T[] {
   // The array of the result holds the keys' values in the meantime.
   const sorted = [...rows];
   const state = startSort(sorted);
@@ -38,7 +38,7 @@ export function sortByColumns<T>(rows: T[], columns: Column[]): T[] {
 }
 
 /** Sorts each run by the key that was just read, and gives the runs that still tie. */
-function splitRuns(state: SortState, key: Key, runs: Runs): Runs {
+function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
   const stillTied: Runs = [];
   const keep = (start: number, end: number): unknown => stillTied.push(start, end);
   for (let nth = 0; nth < runs.length; nth += 2) {
@@ -56,23 +56,25 @@ function splitRuns(state: SortState, key: Key, runs: Runs): Runs {
 }
 
 /** Splits places whose values are all of one kind. */
-function splitAlike(state: SortState, key: Key, start: number, end: number): void {
+function splitAlike(state: SortState, key: SimpleKey, start: number, end: number): void {
   const kind = state.kindAt[start];
   if (kind === MISSING) return;
   if (kind === STRING) return splitByText(state, key, start, end);
   if (kind === OTHER) return splitByRank(state, key, start, end, guessFor(key, end - start));
   splitByNumber(state, start, end);
-  if (kind === ROUGH_NUMBER) splitRoughTies(state, exactKey(key), start, end);
-  if (key.order.tolerant) joinCloseValues(state, key, start, end);
+  if (kind === APPROXIMATE_NUMBER) splitApproximateTies(state, exactKey(key), start, end);
+  if (key.order.hasTolerance) joinCloseValues(state, key, start, end);
 }
 
-function splitRoughTies(state: SortState, key: Key, start: number, end: number): void {
+function splitApproximateTies(state: SortState, key: SimpleKey, start: number, end: number): void {
   forEachRun(state, start, end, (from, to) => splitByRank(state, key, from, to));
 }
 
 /** Under this many texts, sorting them roughly first saves nothing. */
 const MANY_TEXTS = 200;
 
-function guessFor({ order: { nearText } }: Key, size: number): Guess | undefined {
-  return nearText && size >= MANY_TEXTS ? (values) => textOrder(values.map(nearText)) : undefined;
+function guessFor({ order: { approximateText } }: SimpleKey, size: number): Guess | undefined {
+  return approximateText && size >= MANY_TEXTS
+    ? (values) => textOrder(values.map(approximateText))
+    : undefined;
 }

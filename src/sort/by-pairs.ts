@@ -1,9 +1,9 @@
 // Sorts by comparing pairs of rows, as the built-in sort does.
 import { compareKey } from '../core/compare-rows';
 import { compareSimpleValues } from '../core/default-order';
-import type { Key } from '../core/plan';
+import type { SimpleKey } from '../core/plan';
 import type { CompareFn } from '../core/types';
-import type { Column } from './column';
+import type { SortColumn } from './column';
 import { mergeSort } from './merge-sort';
 
 const SAMPLES = 16;
@@ -23,7 +23,7 @@ export function looksSorted(size: number, compareAt: (a: number, b: number) => n
 }
 
 /** Compares two rows by their numbers. Columns remember, so no key is read twice for a row. */
-export function compareByColumns(columns: Column[]): (a: number, b: number) => number {
+export function compareByColumns(columns: SortColumn[]): (a: number, b: number) => number {
   const comparers = columns.map((column) => valueComparer(column.key));
   return (a, b) => {
     for (let at = 0; at < columns.length; at++) {
@@ -35,7 +35,7 @@ export function compareByColumns(columns: Column[]): (a: number, b: number) => n
 }
 
 /** Every row needs its first key, so that is read ahead, and the others only on a tie. */
-export function sortByPairs<T>(rows: T[], [first, ...later]: Column[]): T[] {
+export function sortByPairs<T>(rows: T[], [first, ...later]: SortColumn[]): T[] {
   const order = mergeSort(first.allValues(), valueComparer(first.key), compareByColumns(later));
   return rowsInOrder(rows, order);
 }
@@ -46,7 +46,7 @@ export function rowsInOrder<T>(rows: T[], order: Uint32Array, sorted = [...rows]
 }
 
 /** `compareKey` for one key, with the usual values decided first. */
-function valueComparer(key: Key): CompareFn<unknown> {
+function valueComparer(key: SimpleKey): CompareFn<unknown> {
   const { direction, order } = key;
   if (order.kind === 'default') {
     return (a, b) =>

@@ -4,7 +4,8 @@ import { copyPicker, repeated } from '../core/copies';
 import { defaultOrder } from '../core/default-order';
 import { fieldOf, nameOfReader, readerOf } from '../core/link';
 import type { Row } from '../core/paths';
-import { type Key, makeKey, type Plan, type Reader, type Sign, valueKey } from '../core/plan';
+import { makeKey, valueKey } from '../core/plan';
+import type { Key, Plan, Reader, Sign, SimpleKey } from '../core/plan';
 
 /** Replaces each row of a batch with its value. The build repeats this: see `core/copies.ts`. */
 const BATCH_READERS = /* @__PURE__ */ repeated(
@@ -22,7 +23,7 @@ const batchReaderFor = /* @__PURE__ */ copyPicker(BATCH_READERS);
 const MANY_ROWS = 1000;
 
 /** Every method gives `null` for a missing value, and none reads the key twice for a row. */
-export class Column {
+export class SortColumn<K extends Key = SimpleKey> {
   /** By row, the values that may be asked for again. `undefined` is one not yet read. */
   private known: unknown[] | undefined;
   private readonly read: Reader;
@@ -30,10 +31,10 @@ export class Column {
   private readonly readAll: (typeof BATCH_READERS)[number];
 
   constructor(
-    readonly key: Key,
+    readonly key: K,
     private readonly rows: unknown[],
     /** For a key of a nested chain, the column whose values it reads from. */
-    private readonly outer: Column | undefined,
+    private readonly outer: SortColumn<Key> | undefined,
   ) {
     const isHot = rows.length >= MANY_ROWS;
     this.read = readerOf(key, { isHot });
@@ -87,20 +88,21 @@ function fetched(value: unknown): unknown {
   return value == null ? null : value;
 }
 
-export function columnsOf(plan: Plan, rows: unknown[], outer?: Column): Column[] {
-  const columns = plan.keys.flatMap((key) => {
-    const column = new Column(key, rows, outer);
-    return key.nested ? columnsOf(key.nested, rows, column) : column;
-  });
+export function columnsOf(plan: Plan, rows: unknown[], outer?: SortColumn<Key>): SortColumn[] {
+  const columns = plan.keys.flatMap((key) =>
+    key.nested
+      ? columnsOf(key.nested, rows, new SortColumn(key, rows, outer))
+      : new SortColumn(key, rows, outer),
+  );
   const placesMissingRows = plan.nulls !== 0 && !valueKey(plan);
   if (placesMissingRows && (outer || hasMissing(rows))) {
-    columns.unshift(new Column(presenceKey(plan.nulls as Sign), rows, outer));
+    columns.unshift(new SortColumn(presenceKey(plan.nulls as Sign), rows, outer));
   }
   return columns;
 }
 
 /** A key under which all rows that are there tie, so that it only sets the missing ones apart. */
-function presenceKey(nulls: Sign): Key {
+function presenceKey(nulls: Sign): SimpleKey {
   return makeKey({ read: () => 0, direction: 1, nulls, order: defaultOrder });
 }
 

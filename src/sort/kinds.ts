@@ -1,6 +1,6 @@
 // The kinds of value in a column. Each is sorted in its own way, so a run that holds several is
 // first grouped by kind.
-import type { Key } from '../core/plan';
+import type { SimpleKey } from '../core/plan';
 import { setAside, type SortState } from './state';
 
 // In the default order, least first.
@@ -8,23 +8,24 @@ export const BOOLEAN = 0;
 /** A number that stands for itself. */
 export const NUMBER = 1;
 /** A number, or something like one, whose stand-in may tie with that of another value. */
-export const ROUGH_NUMBER = 2;
+export const APPROXIMATE_NUMBER = 2;
 export const STRING = 3;
 export const DATE = 4;
 /** Only the key's comparator can place it. */
 export const OTHER = 5;
 export const MISSING = 6;
 
-const ASCENDING = [BOOLEAN, NUMBER, ROUGH_NUMBER, STRING, DATE, OTHER];
+const ASCENDING = [BOOLEAN, NUMBER, APPROXIMATE_NUMBER, STRING, DATE, OTHER];
 const DESCENDING = /* @__PURE__ */ ASCENDING.slice().reverse();
 
 /** Sorts a run by kind, stably, and splits it where the kinds differ. */
-export function groupByKind(state: SortState, key: Key, start: number, end: number): void {
+export function groupByKind(state: SortState, key: SimpleKey, start: number, end: number): void {
   const { rowAt, numberAt, tiesAt, kindAt, spareRows, spareNumbers } = state;
   if (isOneKind(state, start, end)) return;
   const counts = [0, 0, 0, 0, 0, 0, 0];
   for (let at = start; at < end; at++) counts[kindAt[at]]++;
-  if (counts[ROUGH_NUMBER] > 0) widen(state, key, start, end, counts, NUMBER, ROUGH_NUMBER);
+  if (counts[APPROXIMATE_NUMBER] > 0)
+    widen(state, key, start, end, counts, NUMBER, APPROXIMATE_NUMBER);
   if (counts[OTHER] > 0) widen(state, key, start, end, counts, DATE, OTHER);
 
   // The next free place of each kind.
@@ -54,7 +55,7 @@ function isOneKind({ kindAt }: SortState, start: number, end: number): boolean {
 /** Two kinds whose values mingle in the order become the wider one: a `Date` beside Luxon, say. */
 function widen(
   { rowAt, numberAt, kindAt, valueByRow }: SortState,
-  key: Key,
+  key: SimpleKey,
   start: number,
   end: number,
   counts: number[],

@@ -1,7 +1,7 @@
 // Values that only a comparator can order, such as text under a collator. Each distinct value is
 // given its rank by the comparator, and the rows are then sorted by those ranks as numbers.
 import { withKeyName } from '../core/errors';
-import type { Key, ValueOrder } from '../core/plan';
+import type { SimpleKey, ValueOrder } from '../core/plan';
 import { signOf } from '../core/sign';
 import { allocate } from './memory';
 import { mergeSort } from './merge-sort';
@@ -14,7 +14,7 @@ export type Guess = (values: unknown[]) => Uint32Array;
 /** Sorts a run with the key's comparator, and splits it where the values differ. */
 export function splitByRank(
   state: SortState,
-  key: Key,
+  key: SimpleKey,
   start: number,
   end: number,
   guess?: Guess,

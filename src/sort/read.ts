@@ -1,9 +1,9 @@
 // Reads a column for the rows that still tie, and gives each value a kind and, where it can, a number to sort by.
 import { prepare } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
-import type { Key } from '../core/plan';
-import type { Column } from './column';
-import { BOOLEAN, DATE, MISSING, NUMBER, OTHER, ROUGH_NUMBER, STRING } from './kinds';
+import type { SimpleKey } from '../core/plan';
+import type { SortColumn } from './column';
+import { BOOLEAN, DATE, MISSING, NUMBER, OTHER, APPROXIMATE_NUMBER, STRING } from './kinds';
 import type { Runs, SortState } from './state';
 import { firstWord } from './text';
 
@@ -17,11 +17,11 @@ const INVALID_DATE = -1e16;
 const BATCH_SIZE = 64;
 
 /** Reads the key once for each row of the runs. Most runs are short, so a batch spans several. */
-export function readColumn(state: SortState, column: Column, runs: Runs): void {
+export function readColumn(state: SortState, column: SortColumn, runs: Runs): void {
   const { key } = column;
   const { direction } = key;
   const needsPreparing = key.order.prepare !== undefined;
-  const isNative = key.order.native === true || key.order.tolerant === true;
+  const usesDefaultOrder = key.order.usesDefaultOrder === true || key.order.hasTolerance === true;
   const { numberAt, kindAt, spareRows: rowsToRead, spareIndices: placeByRow } = state;
   const count = listRows(state.rowAt, runs, rowsToRead, placeByRow);
   const batch = new Array<unknown>(BATCH_SIZE).fill(null);
@@ -32,12 +32,12 @@ export function readColumn(state: SortState, column: Column, runs: Runs): void {
       const row = rowsToRead[from + i];
       const at = placeByRow[row];
       const value = needsPreparing ? prepare(key, batch[i]) : batch[i];
-      if (isNative && typeof value === 'number' && Math.abs(value) < LIMIT) {
+      if (usesDefaultOrder && typeof value === 'number' && Math.abs(value) < LIMIT) {
         // The value is not kept, since a fraction would be an object on the heap for the whole sort.
         numberAt[at] = direction * value;
         kindAt[at] = NUMBER;
       } else {
-        kindAt[at] = value == null ? MISSING : store(state, key, isNative, row, at, value);
+        kindAt[at] = value == null ? MISSING : store(state, key, usesDefaultOrder, row, at, value);
       }
     }
   }
@@ -82,8 +82,8 @@ function listRows(
 /** Stores what the value's kind is sorted by, and gives that kind. Descending negates the number. */
 function store(
   state: SortState,
-  key: Key,
-  isNative: boolean,
+  key: SimpleKey,
+  usesDefaultOrder: boolean,
   row: number,
   at: number,
   value: unknown,
@@ -91,7 +91,7 @@ function store(
   const { numberAt, valueByRow } = state;
   const { order, direction } = key;
   valueByRow[row] = value;
-  if (!isNative) return OTHER;
+  if (!usesDefaultOrder) return OTHER;
   if (typeof value === 'string') {
     numberAt[at] = direction * firstWord(value);
     return STRING;
@@ -106,11 +106,12 @@ function store(
     return DATE;
   }
   // What is left is a bigint, a huge number or `NaN`, or an object, which its order may have a number for.
-  const hasNumber = typeof value === 'object' ? order.rough !== undefined : isNumeric(value);
+  const hasNumber =
+    typeof value === 'object' ? order.approximateNumber !== undefined : isNumeric(value);
   if (!hasNumber) return OTHER;
-  const number = order.rough ? order.rough(value) : Number(value);
+  const number = order.approximateNumber ? order.approximateNumber(value) : Number(value);
   numberAt[at] = direction * clamped(number);
-  return typeof value === 'bigint' && Number.isSafeInteger(number) ? NUMBER : ROUGH_NUMBER;
+  return typeof value === 'bigint' && Number.isSafeInteger(number) ? NUMBER : APPROXIMATE_NUMBER;
 }
 
 function isNumeric(value: unknown): boolean {

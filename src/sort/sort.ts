@@ -6,7 +6,7 @@ import { toComparator } from '../core/comparator';
 import { toPlan } from '../core/declare';
 import { isArray } from '../core/default-order';
 import { mustBe } from '../core/errors';
-import { type Key, type Plan, planOf } from '../core/plan';
+import { type Key, type Plan, planOf, valueKey } from '../core/plan';
 import type { CompareFn, OrderFor } from '../core/types';
 import { sortByColumns } from './by-columns';
 import { compareByColumns, looksSorted, rowsInOrder, sortByPairs } from './by-pairs';
@@ -35,11 +35,11 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
   const list: T[] = Array.isArray(rows) ? rows : [...rows];
 
   // Comparing pairs would make the groups of a tolerance depend on the input's order.
-  if (hasKey(plan, isTolerant)) return sortByColumns(list, columnsOf(plan, list));
+  if (hasKey(plan, hasTolerance)) return sortByColumns(list, columnsOf(plan, list));
   if (list.length <= FEW_ROWS) return sortAsBuiltIn(list, toComparator(order));
 
   if (!planOf(order) && !hasMissing(list)) {
-    return rowsInOrder(list, mergeSort(list, plan.keys[0].order.custom!));
+    return rowsInOrder(list, mergeSort(list, valueKey(plan)!.order.custom!));
   }
   if (hasKey(plan, isFunction)) {
     // A key function may be slow, so even pairs are compared through columns, which remember.
@@ -48,9 +48,9 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
     return isSorted ? sortByPairs(list, columns) : sortByColumns(list, columns);
   }
   const compareRows = toComparator<T>(order);
-  const needsComparator = plan.keys[0]?.order.native !== true;
-  if (needsComparator && list.length <= FEW_ROWS_FOR_COMPARATOR)
+  if (list.length <= FEW_ROWS_FOR_COMPARATOR && plan.keys.slice(0, 1).some(needsComparator)) {
     return sortAsBuiltIn(list, compareRows);
+  }
   const isSorted = looksSorted(list.length, (a, b) => compareRows(list[a], list[b]));
   return isSorted ? sortAsBuiltIn(list, compareRows) : sortByColumns(list, columnsOf(plan, list));
 }
@@ -80,7 +80,8 @@ function sortAsBuiltIn<T>(rows: T[], compareRows: CompareFn<T>): T[] {
   return rowsInOrder(rows, mergeSort(rows, compareRows as CompareFn<unknown>));
 }
 
-const isTolerant = (key: Key): boolean => key.order.tolerant === true;
+const hasTolerance = (key: Key): boolean => !key.nested && key.order.hasTolerance === true;
+const needsComparator = (key: Key): boolean => !key.nested && !key.order.usesDefaultOrder;
 const isFunction = (key: Key): boolean => key.read !== undefined && key.path === undefined;
 
 function hasKey({ keys }: Plan, test: (key: Key) => boolean): boolean {

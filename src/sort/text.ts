@@ -3,7 +3,7 @@
 // would be 3.1: digits go behind the point, so that a short string needs no padding.
 // Strings whose words tie are then sorted by their next word, and so on.
 import { defaultOrder } from '../core/default-order';
-import { type Key, makeKey } from '../core/plan';
+import { type SimpleKey, makeKey } from '../core/plan';
 import { splitByNumber } from './numbers';
 import { splitByRank } from './ranks';
 import { endOfRun, type SortState, startSort } from './state';
@@ -32,7 +32,7 @@ export function firstWord(text: string): number {
  */
 export function splitByText(
   state: SortState,
-  key: Key,
+  key: SimpleKey,
   start: number,
   end: number,
   offset = 0,
@@ -94,7 +94,7 @@ function hasNaN({ numberAt }: SortState, start: number, end: number): boolean {
 
 function storeWords(
   state: SortState,
-  { direction }: Key,
+  { direction }: SimpleKey,
   start: number,
   end: number,
   offset: number,

@@ -1,17 +1,22 @@
 // A key such as `epsilon`, whose close values tie. Its values are sorted exactly, and then grouped.
 import { comparePrepared } from '../core/compare-rows';
 import { defaultOrder } from '../core/default-order';
-import { type Key, makeKey } from '../core/plan';
+import { type SimpleKey, makeKey } from '../core/plan';
 import { NUMBER } from './kinds';
 import { endOfRun, type SortState } from './state';
 
 /** The same key, with no tolerance. */
-export function exactKey(key: Key): Key {
-  return key.order.tolerant ? makeKey({ ...key, order: defaultOrder }) : key;
+export function exactKey(key: SimpleKey): SimpleKey {
+  return key.order.hasTolerance ? makeKey({ ...key, order: defaultOrder }) : key;
 }
 
 /** Joins runs of equal values into groups. A group runs from its first value as far as that ties. */
-export function joinCloseValues(state: SortState, key: Key, start: number, end: number): void {
+export function joinCloseValues(
+  state: SortState,
+  key: SimpleKey,
+  start: number,
+  end: number,
+): void {
   const { rowAt, numberAt, tiesAt, kindAt, valueByRow } = state;
   const valueAt = (at: number): unknown =>
     kindAt[at] === NUMBER ? key.direction * numberAt[at] : valueByRow[rowAt[at]];

@@ -7,7 +7,13 @@ import { intlService } from '../intl';
 import { type Locale, supportedLocale } from '../locale';
 import { type Invalid, textReader } from '../unreadable';
 import { amountReader } from './amount';
-import { compareDecimals, type Decimal, matchDecimal, roughOf, withoutPoint } from './exact';
+import {
+  compareDecimals,
+  type Decimal,
+  matchDecimal,
+  nearestNumberOf,
+  withoutPoint,
+} from './exact';
 
 /** What `decimal` orders. An object must print as a number, as those of decimal.js do. */
 export type DecimalValue =
@@ -45,10 +51,10 @@ export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> 
       return typeof value === 'string' ? fromText(value) : fromPrinted(value);
     },
     compare: compareDecimals,
-    native: true,
-    rough: roughOf,
+    usesDefaultOrder: true,
+    approximateNumber: nearestNumberOf,
     settings: locale ? [locale] : undefined,
-    portable(value) {
+    toCursorValue(value) {
       const read = fromPrinted(value);
       // Text comes back through the locale, to which a point may mean something else.
       return locale ? withoutPoint(read) : String(value);

@@ -8,7 +8,7 @@ interface Long {
   readonly digits: string;
   readonly exponent: number | bigint;
   /** The nearest number, or close enough that it never contradicts the order. */
-  readonly rough: number;
+  readonly nearestNumber: number;
 }
 
 /** A number stands for the decimal that it prints as. */
@@ -33,7 +33,7 @@ export function matchDecimal(text: string, scale = 0): Decimal | undefined {
   const long = longOf(match, scale);
   const isSafe =
     long.digits.length <= SAFE_DIGITS && Math.abs(Number(long.exponent)) < SAFE_EXPONENT;
-  return isSafe || !long.digits ? long.rough : long;
+  return isSafe || !long.digits ? long.nearestNumber : long;
 }
 
 /** The same value as a number, or as text such as `-125e-1`. */
@@ -43,13 +43,13 @@ export function withoutPoint(value: Decimal): number | string {
   return `${sign < 0 ? '-' : ''}${digits}e${BigInt(exponent) - BigInt(digits.length)}`;
 }
 
-export function roughOf(value: Decimal): number {
-  return typeof value === 'number' ? value : value.rough;
+export function nearestNumberOf(value: Decimal): number {
+  return typeof value === 'number' ? value : value.nearestNumber;
 }
 
 export function compareDecimals(a: Decimal, b: Decimal): Ordering {
-  const roughly = compareNumbers(roughOf(a), roughOf(b));
-  if (roughly || (typeof a === 'number' && typeof b === 'number')) return roughly;
+  const byNearestNumber = compareNumbers(nearestNumberOf(a), nearestNumberOf(b));
+  if (byNearestNumber || (typeof a === 'number' && typeof b === 'number')) return byNearestNumber;
   const [x, y] = [toLong(a), toLong(b)];
   if (x.sign !== y.sign) return compareNumbers(x.sign, y.sign);
   return x.sign > 0 ? compareSizes(x, y) : compareSizes(y, x);
@@ -64,13 +64,13 @@ function toLong(value: Decimal): Long {
   const match = DECIMAL.exec(String(value));
   if (match) return longOf(match);
   // An infinity is larger than any decimal.
-  return { sign: Math.sign(value), digits: '1', exponent: Infinity, rough: value };
+  return { sign: Math.sign(value), digits: '1', exponent: Infinity, nearestNumber: value };
 }
 
 function longOf([, minus, whole, fraction = '', power = '0']: RegExpExecArray, scale = 0): Long {
   const all = whole + fraction;
   const start = all.search(/[1-9]/);
-  if (start < 0) return { sign: 0, digits: '', exponent: 0, rough: 0 };
+  if (start < 0) return { sign: 0, digits: '', exponent: 0, nearestNumber: 0 };
   let end = all.length;
   while (all[end - 1] === '0') end--;
   const digits = all.slice(start, end);
@@ -78,6 +78,6 @@ function longOf([, minus, whole, fraction = '', power = '0']: RegExpExecArray, s
   const exponent =
     power.length > SAFE_DIGITS ? BigInt(power) + BigInt(shift) : Number(power) + shift;
   const bounded = Math.max(-999, Math.min(999, Number(exponent)));
-  const rough = Number(`${minus}0.${digits.slice(0, ROUNDED_DIGITS)}e${bounded}`);
-  return { sign: minus === '-' ? -1 : 1, digits, exponent, rough };
+  const nearestNumber = Number(`${minus}0.${digits.slice(0, ROUNDED_DIGITS)}e${bounded}`);
+  return { sign: minus === '-' ? -1 : 1, digits, exponent, nearestNumber };
 }

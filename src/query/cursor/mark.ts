@@ -24,22 +24,25 @@ function faultOf(key: Key): string | undefined {
     return key.read ? 'has no name; give it { name }' : 'takes the whole row; use by or thenBy';
   }
   // The keys of a nested chain are checked one by one, so that the error names the right one.
-  return !key.nested && isTolerant(key)
+  return !key.nested && hasTolerance(key)
     ? 'uses epsilon, whose ties are not transitive; use rounded'
     : undefined;
 }
 
 /** Whether a key uses `epsilon`: itself, in a nested chain, or for the elements of a sequence. */
-function isTolerant({ order, nested }: Key): boolean {
-  const innerKeys = (nested ?? order.each)?.keys ?? [];
-  return order.tolerant === true || innerKeys.some(isTolerant);
+function hasTolerance(key: Key): boolean {
+  if (key.nested) return key.nested.keys.some(hasTolerance);
+  const { order } = key;
+  return order.hasTolerance === true || (order.elements?.keys ?? []).some(hasTolerance);
 }
 
 /** This is a stored format: a change here would orphan every cursor. */
-function outline({ name, direction, nulls, order, nested, missing }: Key): unknown[] {
+function outline(key: Key): unknown[] {
+  const { name, missing } = key;
   const listed = missing ? [missing.map(settingOf)] : [];
-  if (nested) return [name, nested.nulls, nested.keys.map(outline), ...listed];
-  const settings = order.each?.keys.map(outline) ?? order.settings?.map(settingOf) ?? [];
+  if (key.nested) return [name, key.nested.nulls, key.nested.keys.map(outline), ...listed];
+  const { direction, nulls, order } = key;
+  const settings = order.elements?.keys.map(outline) ?? order.settings?.map(settingOf) ?? [];
   return [name, direction, nulls, order.kind, settings, ...listed];
 }
 

@@ -7,7 +7,7 @@ import {
   rethrowEngineError,
   show,
 } from '../../core/errors';
-import type { Key, Plan } from '../../core/plan';
+import type { Plan, SimpleKey } from '../../core/plan';
 import { compareMissing } from '../../core/sign';
 import type { Ordering } from '../../core/types';
 import { damagedCursor } from '../error';
@@ -25,11 +25,11 @@ export function positionOf(plan: Plan, row: unknown): Position {
 }
 
 /** The value as it was read, so that a database gets back what it gave. */
-function storable(key: Key, value: unknown): unknown {
-  const { portable } = key.order;
+function storable(key: SimpleKey, value: unknown): unknown {
+  const { toCursorValue } = key.order;
   try {
     const isOtherObject = typeof value === 'object' && value !== null && !isDate(value);
-    const kept = portable && isOtherObject ? portable(value) : value;
+    const kept = toCursorValue && isOtherObject ? toCursorValue(value) : value;
     const json = toJson(kept);
     // A value that has no order at all throws its own error here.
     compareKey(key, value, value);
@@ -41,7 +41,7 @@ function storable(key: Key, value: unknown): unknown {
 }
 
 /** A `Buffer` comes back as a `Uint8Array`, which the key's comparator may put somewhere else. */
-function checkRoundTrip(key: Key, value: unknown, restored: unknown): void {
+function checkRoundTrip(key: SimpleKey, value: unknown, restored: unknown): void {
   let cause;
   try {
     const ties = (a: unknown, b: unknown): boolean => compareKey(key, a, b) === 0;
@@ -66,7 +66,7 @@ export function checkPosition(plan: Plan, position: unknown): asserts position i
 }
 
 /** Whether the key's order can compare the value. Errors that are not about the value are thrown. */
-function accepts(key: Key, value: unknown): boolean {
+function accepts(key: SimpleKey, value: unknown): boolean {
   try {
     // Without a name, an error about the value is not replaced by one that names the key.
     compareKey({ ...key, name: undefined }, value, value);
@@ -74,7 +74,7 @@ function accepts(key: Key, value: unknown): boolean {
   } catch (error) {
     rethrowEngineError(error);
     // The user's own comparator may fail in any way on a value of the wrong type.
-    const mayCallUserCode = key.order.kind === 'custom' || key.order.each !== undefined;
+    const mayCallUserCode = key.order.kind === 'custom' || key.order.elements !== undefined;
     if (isValueError(error) || mayCallUserCode) return false;
     throw error;
   }

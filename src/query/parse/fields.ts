@@ -1,7 +1,6 @@
-import { mapKeys } from '../../core/combine';
 import { keyPlan, toPlan } from '../../core/declare';
 import { mustBe, show } from '../../core/errors';
-import type { Plan } from '../../core/plan';
+import { makeKey, type Plan } from '../../core/plan';
 import { QueryError } from '../error';
 
 /** The allow-list of a `parseSort`. It is a `Map` inside, so `__proto__` is a name like any other. */
@@ -61,5 +60,5 @@ function named(name: string, plan: Plan): Plan {
   if (plan.keys.length !== 1) return plan;
   const [key] = plan.keys;
   const isUnnamedFunction = key.read && !key.name && !key.nested;
-  return isUnnamedFunction ? mapKeys(plan, () => ({ name })) : plan;
+  return isUnnamedFunction ? { ...plan, keys: [makeKey({ ...key, name })] } : plan;
 }

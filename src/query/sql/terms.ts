@@ -1,7 +1,7 @@
 // Turns keys into the terms of an ORDER BY.
 import { labelOf } from '../../core/describe';
 import { isValueError, show } from '../../core/errors';
-import type { Key, Sign } from '../../core/plan';
+import type { Key, Sign, SimpleKey } from '../../core/plan';
 import { DatabaseValue } from '../cursor/database-value';
 import { toJson } from '../cursor/values';
 import { QueryError } from '../error';
@@ -11,7 +11,7 @@ import type { Rules, Use } from './rules';
 
 /** A key, and the column that holds it. */
 export interface KeyColumn {
-  readonly key: Key;
+  readonly key: SimpleKey;
   /** Quoted, and with its table if it was given one. */
   readonly column: string;
   readonly collate: string | undefined;
@@ -39,15 +39,16 @@ export function keyColumnOf(
   options: { table: string | undefined; columns: Record<string, string | Column | undefined> },
   rules: Rules,
 ): KeyColumn {
-  const { name, order } = key;
+  const { name } = key;
   if (!name) throw cannotFollow(key, 'it has no name');
   if (key.nested) throw cannotFollow(key, 'it holds a chain; give each part a key of its own');
+  const { order } = key;
   if (!FOLLOWED.includes(order.kind)) {
     throw cannotFollow(key, `it has ${withArticle(order.kind)} order`);
   }
 
   if (key.missing) throw cannotFollow(key, 'it has the option missing');
-  if (order.notInSql) throw cannotFollow(key, `it has the option ${order.notInSql}`);
+  if (order.optionNotInSql) throw cannotFollow(key, `it has the option ${order.optionNotInSql}`);
 
   const settings = columnOf(name, options.columns);
   const { column = name, table = options.table, nullable = true, unique = false } = settings;
@@ -105,7 +106,7 @@ function placeInList(
 }
 
 /** The list is the programmer's, so a value that cannot be bound is no `QueryError`. */
-function listedValue(key: Key, column: string, value: unknown, rules: Rules): Fragment {
+function listedValue(key: SimpleKey, column: string, value: unknown, rules: Rules): Fragment {
   try {
     // This throws on an object that has no stored form.
     toJson(value);
