@@ -48,9 +48,9 @@ test('anything under time keeps its nanoseconds', () => {
 describe('version 1', () => {
   test('is laid out as the docs say', () => {
     const order = by('at', { using: time(), direction: 'desc' }).thenBy('id');
-    const mark = crc32('[["at",-1,1,"time",[]],["id",1,1,"default",[]]]');
+    const fingerprint = crc32('[["at",-1,1,"time",[]],["id",1,1,"default",[]]]');
     expect(cursorOf({ at: new Date(5), id: 7n }, order)).toBe(
-      forge(mark, '[0,[{"d":"5"},{"i":"7"}]]'),
+      forge(fingerprint, '[0,[{"d":"5"},{"i":"7"}]]'),
     );
   });
 

@@ -9,7 +9,7 @@ import { expectRefusal } from '../support/query';
 
 const key = { nullable: false, unique: true };
 const order = by('at', time()).thenBy('id');
-const mark = crc32('[["at",1,1,"time",[]],["id",1,1,"default",[]]]');
+const fingerprint = crc32('[["at",1,1,"time",[]],["id",1,1,"default",[]]]');
 const textOf = (from, q) =>
   `SELECT id, ${q.keyset} AS keyset FROM ${from} WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
 
@@ -82,7 +82,7 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
       ? '["timestamp with time zone","2031-03-04 08:00:00.2501+00"]'
       : '["text","2031-03-04 08:00:00.2501"]';
     const { next } = await fetch();
-    expect(next).toBe(forge(mark, `[0,[${at},["integer","1"]],"${dialect}"]`, 2));
+    expect(next).toBe(forge(fingerprint, `[0,[${at},["integer","1"]],"${dialect}"]`, 2));
     expect(next).toBe(STORED[dialect][2]);
   });
 
@@ -128,11 +128,11 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
       { weight: 9, arbitrary: fc.tuple(type, text) },
       fc.jsonValue({ maxDepth: 2 }),
     );
-    const side = fc.integer({ min: -1, max: 2 });
-    const contents = fc.tuple(side, fc.tuple(value, value), fc.constant(dialect));
+    const placement = fc.integer({ min: -1, max: 2 });
+    const contents = fc.tuple(placement, fc.tuple(value, value), fc.constant(dialect));
     const forged = fc
       .oneof({ weight: 20, arbitrary: contents }, fc.jsonValue())
-      .map((json) => forge(mark, JSON.stringify(json), 2));
+      .map((json) => forge(fingerprint, JSON.stringify(json), 2));
     const statements = new Set();
     const run = (q) => (statements.add(q.where), []);
     await fc.assert(

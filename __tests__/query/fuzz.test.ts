@@ -49,7 +49,7 @@ test('parseSort', () => {
 
 test('the reader of cursors, with and without a good checksum', () => {
   const order = by('at', time()).thenBy('id');
-  const mark = crc32('[["at",1,1,"time",[]],["id",1,1,"default",[]]]');
+  const fingerprint = crc32('[["at",1,1,"time",[]],["id",1,1,"default",[]]]');
   const tagged = fc.dictionary(
     fc.constantFrom(...'nidbt'),
     fc.oneof(soupOf('1', '9999999', '-', ',', 'NaN'), fc.jsonValue()),
@@ -58,8 +58,8 @@ test('the reader of cursors, with and without a good checksum', () => {
   const value = fc.oneof(tagged, fc.integer(), fc.jsonValue({ maxDepth: 2 }));
   const forged = fc
     .tuple(fc.integer({ min: -1, max: 2 }), fc.tuple(value, value))
-    .map((contents) => forge(mark, JSON.stringify(contents)));
-  const deep = fc.constant(forge(mark, `[0,[1,${'['.repeat(6000)}${']'.repeat(6000)}]]`));
+    .map((contents) => forge(fingerprint, JSON.stringify(contents)));
+  const deep = fc.constant(forge(fingerprint, `[0,[1,${'['.repeat(6000)}${']'.repeat(6000)}]]`));
   const rows = [
     { at: 0, id: 'a' },
     { at: null, id: new Date(0) },

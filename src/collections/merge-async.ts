@@ -2,7 +2,7 @@ import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { CompareFn, OrderFor } from '../core/types';
-import { Heads } from './heads';
+import { MergeHeap } from './merge-heap';
 
 type Source<T> = AsyncIterable<T> | Iterable<T>;
 type Open<T> = AsyncIterator<T> | Iterator<T> | undefined;
@@ -45,10 +45,10 @@ async function* mergeRows<T>(
     for (const source of sources) {
       open.push(isAsync(source) ? source[asyncIterator()]() : source[Symbol.iterator]());
     }
-    const heads = new Heads(await Promise.all(open.map((_, at) => next(at))), order);
-    while (heads.least) {
-      yield heads.least.row;
-      heads.advance(await next(heads.least.source));
+    const heap = new MergeHeap(await Promise.all(open.map((_, at) => next(at))), order);
+    while (heap.least) {
+      yield heap.least.row;
+      heap.advance(await next(heap.least.source));
     }
   } catch (error) {
     errors = [error];

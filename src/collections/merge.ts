@@ -2,7 +2,7 @@ import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { CompareFn, OrderFor } from '../core/types';
-import { Heads } from './heads';
+import { MergeHeap } from './merge-heap';
 
 /**
  * Lazily merges sorted sources into one sorted sequence, holding one row of each in memory. In a
@@ -35,13 +35,13 @@ function* mergeRows<T>(sources: Iterable<T>[], order: CompareFn<T>): Generator<T
   let errors: unknown[] = [];
   try {
     for (const source of sources) open.push(source[Symbol.iterator]());
-    const heads = new Heads(
+    const heap = new MergeHeap(
       open.map((_, at) => next(at)),
       order,
     );
-    while (heads.least) {
-      yield heads.least.row;
-      heads.advance(next(heads.least.source));
+    while (heap.least) {
+      yield heap.least.row;
+      heap.advance(next(heap.least.source));
     }
   } catch (error) {
     errors = [error];

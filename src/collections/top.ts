@@ -5,7 +5,7 @@ import type { OrderFor } from '../core/types';
 import { toSorted } from '../sort/sort';
 
 /** With a small `k`, this many more rows are gathered before each sort. */
-const LEAST_SPARE = 16;
+const MIN_EXTRA_ROWS = 16;
 
 /**
  * Returns the first `k` rows that a stable sort would give, in one pass and with O(k) memory. It
@@ -26,7 +26,7 @@ export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compar
 
   // Rows are gathered until there are twice `k`, and then cut back to the first `k`.
   // After the first cut, a row is gathered only if it comes before the last of those.
-  const capacity = k + Math.max(k, LEAST_SPARE);
+  const capacity = k + Math.max(k, MIN_EXTRA_ROWS);
   let gathered: T[] = [];
   let wasCut = false;
   for (const row of rows) {

@@ -2,8 +2,8 @@ import { checkFunction, checkOptions } from '../core/arguments';
 import { mustBe } from '../core/errors';
 import type { CompareFn, Unchecked } from '../core/types';
 import { type Cursor, writeCursor } from './cursor/cursor';
-import { markOf } from './cursor/mark';
-import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, wayBackFrom } from './page';
+import { fingerprintOf } from './cursor/fingerprint';
+import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, cursorBackFrom } from './page';
 import type { Page, PageOptions, PageWithCursors } from './page';
 import type { SqlTag } from './sql/fragment';
 import { keysetOf, keyValuesOf, withoutKeyset } from './sql/keyset';
@@ -93,21 +93,22 @@ export async function fetchPage(
   if (hasTie(positions.slice(firstWithCursor))) throw notUnique(statement);
 
   const { start, plan, rules } = statement;
-  const mark = markOf(plan);
+  const fingerprint = fingerprintOf(plan);
   const cursorAt = (at: number): Cursor => ({
     position: positions[at],
-    side: 0,
+    placement: 0,
     dialect: rules.dialect,
   });
-  const onward = hasMore ? writeCursor(mark, cursorAt(limit - 1)) : undefined;
+  const onward = hasMore ? writeCursor(fingerprint, cursorAt(limit - 1)) : undefined;
   const back =
-    cursor && writeCursor(mark, rows.length > 0 ? cursorAt(0) : wayBackFrom(cursor, start));
+    cursor &&
+    writeCursor(fingerprint, rows.length > 0 ? cursorAt(0) : cursorBackFrom(cursor, start));
 
   const inForwardOrder = <T>(list: T[]): T[] => (start.isBackward ? list.reverse() : list);
   const items = rows.slice(0, limit).map(withoutKeyset);
   const page = pageOf(start, inForwardOrder(items), onward, back);
   if (!options.cursors) return page;
-  const cursors = items.map((_, at) => writeCursor(mark, cursorAt(at)));
+  const cursors = items.map((_, at) => writeCursor(fingerprint, cursorAt(at)));
   return { ...page, cursors: inForwardOrder(cursors) };
 }
 

@@ -47,7 +47,7 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
     groupByKind(state, key, start, end);
     for (let from = start; from < end;) {
       const to = endOfRun(state, from);
-      splitAlike(state, key, from, to);
+      splitOneKind(state, key, from, to);
       from = to;
     }
     forEachRun(state, start, end, keep);
@@ -56,7 +56,7 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
 }
 
 /** Splits places whose values are all of one kind. */
-function splitAlike(state: SortState, key: SimpleKey, start: number, end: number): void {
+function splitOneKind(state: SortState, key: SimpleKey, start: number, end: number): void {
   const kind = state.kindAt[start];
   if (kind === MISSING) return;
   if (kind === STRING) return splitByText(state, key, start, end);

@@ -1,7 +1,7 @@
 // The kinds of value in a column. Each is sorted in its own way, so a run that holds several is
 // first grouped by kind.
 import type { SimpleKey } from '../core/plan';
-import { setAside, type SortState } from './state';
+import { copyToSpare, type SortState } from './state';
 
 // In the default order, least first.
 export const BOOLEAN = 0;
@@ -38,7 +38,7 @@ export function groupByKind(state: SortState, key: SimpleKey, start: number, end
   places[MISSING] = key.nulls < 0 ? start : place;
   for (const first of places) tiesAt[first] = 0;
 
-  setAside(state, start, end);
+  copyToSpare(state, start, end);
   for (let at = start; at < end; at++) {
     const to = places[kindAt[at]]++;
     rowAt[to] = spareRows[at];

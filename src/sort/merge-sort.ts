@@ -6,7 +6,7 @@ import { allocate } from './memory';
 import { rowNumbers } from './state';
 
 /** A shorter stretch is lengthened by insertion, which takes fewer comparisons than merging. */
-const MIN_STRETCH = 16;
+const MIN_SEGMENT = 16;
 
 /** Once one side of a merge has won this often in a row, a search finds where its streak ends. */
 const LONG_STREAK = 6;
@@ -27,19 +27,19 @@ export function mergeSort(
 ): Uint32Array {
   const job: Job = { items, compare, breakTie, order: rowNumbers(items.length) };
   const starts: number[] = [];
-  for (let start = 0; start < items.length; start = sortStretch(job, start)) starts.push(start);
+  for (let start = 0; start < items.length; start = sortSegment(job, start)) starts.push(start);
   if (starts.length < 2) return job.order;
 
   starts.push(items.length);
   const spare = allocate(Uint32Array, items.length);
-  const mergeStretches = (first: number, last: number): void => {
+  const mergeSegments = (first: number, last: number): void => {
     if (last - first < 2) return;
     const middle = Math.floor((first + last) / 2);
-    mergeStretches(first, middle);
-    mergeStretches(middle, last);
+    mergeSegments(first, middle);
+    mergeSegments(middle, last);
     merge(job, spare, starts[first], starts[middle], starts[last]);
   };
-  mergeStretches(0, starts.length - 1);
+  mergeSegments(0, starts.length - 1);
   return job.order;
 }
 
@@ -51,7 +51,7 @@ function isBefore(job: Job, a: number, b: number): boolean {
 }
 
 /** Puts the items from `start` on in order, as far as that is cheap, and gives where it stopped. */
-function sortStretch(job: Job, start: number): number {
+function sortSegment(job: Job, start: number): number {
   const { order } = job;
   const size = order.length;
   if (start + 1 === size) return size;
@@ -61,7 +61,7 @@ function sortStretch(job: Job, start: number): number {
   while (end < size && isBefore(job, end, end - 1) === descends) end++;
   if (descends) for (let at = start; at < end; at++) order[at] = start + end - 1 - at;
 
-  for (; end < size && end - start < MIN_STRETCH; end++) {
+  for (; end < size && end - start < MIN_SEGMENT; end++) {
     const place = firstAfter(job, order, start, end, end);
     for (let at = end; at > place; at--) order[at] = order[at - 1];
     order[place] = end;

@@ -1,5 +1,5 @@
 // Sorts a run by its numbers. Every kind of key comes down to this.
-import { type Runs, setAside, type SortState } from './state';
+import { type Runs, copyToSpare, type SortState } from './state';
 
 /** Up to this length, insertion beats dealing into buckets. */
 const SHORT_RUN = 24;
@@ -51,7 +51,7 @@ function sortByMerging(state: SortState, start: number, end: number): void {
   sortByMerging(state, start, middle);
   sortByMerging(state, middle, end);
 
-  setAside(state, start, middle);
+  copyToSpare(state, start, middle);
   for (let left = start, right = middle, to = start; left < middle; to++) {
     const takesRight = right < end && numberAt[right] < spareNumbers[left];
     rowAt[to] = takesRight ? rowAt[right] : spareRows[left];
@@ -93,7 +93,7 @@ function sortByBuckets(state: SortState, start: number, end: number, poorRounds:
     place += size;
   }
 
-  setAside(state, start, end);
+  copyToSpare(state, start, end);
   for (let at = start; at < end; at++) {
     const to = buckets[bucketAt[at]]++;
     rowAt[to] = spareRows[at];

@@ -35,7 +35,7 @@ const MAX_REMEMBERED = 100_000;
 
 // The first part of a run is a trial: if nearly all its values differ, repeats are not worth finding.
 const TRIAL_SHARE = 1 / 16;
-const LEAST_TRIAL = 64;
+const MIN_TRIAL = 64;
 const NEARLY_ALL = 0.97;
 
 /** A `Map` takes -0 for 0, but someone's comparator may not. */
@@ -49,7 +49,7 @@ function distinctValues(state: SortState, start: number, end: number): unknown[]
   const { rowAt, numberAt, valueByRow } = state;
   const values: unknown[] = [];
   const indices = new Map<unknown, number>();
-  const trialSize = Math.max(LEAST_TRIAL, Math.floor((end - start) * TRIAL_SHARE));
+  const trialSize = Math.max(MIN_TRIAL, Math.floor((end - start) * TRIAL_SHARE));
   let at = start;
   for (; at < end && indices.size < MAX_REMEMBERED; at++) {
     if (at - start === trialSize && values.length > trialSize * NEARLY_ALL) break;

@@ -71,7 +71,7 @@ export function forEachRun(
 }
 
 /** Copies the rows and numbers of some places to the spare arrays, to be put back in a new order. */
-export function setAside(state: SortState, start: number, end: number): void {
+export function copyToSpare(state: SortState, start: number, end: number): void {
   const { rowAt, numberAt, spareRows, spareNumbers } = state;
   for (let at = start; at < end; at++) {
     spareRows[at] = rowAt[at];

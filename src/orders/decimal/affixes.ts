@@ -26,11 +26,13 @@ export function matchAffixes(text: string): Affixes | undefined {
 
   const prefix = text.slice(0, start);
   const suffix = text.slice(end);
-  const marks = `${marksIn(prefix)}0${marksIn(suffix)}`;
-  const isPercentage = marks.includes('%');
-  const isNegative = SIGNS.get(marks.replace('%', ''));
+  const punctuation = `${punctuationIn(prefix)}0${punctuationIn(suffix)}`;
+  const isPercentage = punctuation.includes('%');
+  const isNegative = SIGNS.get(punctuation.replace('%', ''));
   if (isNegative === undefined) return undefined;
-  const [before, after] = [prefix, suffix].map((affix) => tidy(affix.replace(MARKS, ' ')));
+  const [before, after] = [prefix, suffix].map((affix) =>
+    collapseSpaces(affix.replace(PUNCTUATION, ' ')),
+  );
 
   const hasCurrency = before !== '' || after !== '';
   if (hasCurrency && isPercentage) return undefined;
@@ -47,7 +49,7 @@ export function matchAffixes(text: string): Affixes | undefined {
   };
 }
 
-const MARKS = /[-+()%]/g;
+const PUNCTUATION = /[-+()%]/g;
 
 /** The ways in which a sign may stand around a number, and whether each makes it negative. */
 const SIGNS = /* @__PURE__ */ new Map([
@@ -59,11 +61,11 @@ const SIGNS = /* @__PURE__ */ new Map([
   ['(0)', true],
 ]);
 
-function marksIn(affix: string): string {
-  return affix.match(MARKS)?.join('') ?? '';
+function punctuationIn(affix: string): string {
+  return affix.match(PUNCTUATION)?.join('') ?? '';
 }
 
 /** With single plain spaces, and none around. */
-export function tidy(text: string): string {
+export function collapseSpaces(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }

@@ -9,7 +9,7 @@ import type { ToPlain } from './numerals';
 import { NO_LOCALE, styleOf } from './style';
 
 /** The escudo is written `12,345$50`, and `Intl` gives it a zero-width space for a sign. */
-const UNSEEN_CURRENCY = '\u200b';
+const INVISIBLE_CURRENCY = '\u200b';
 
 export function amountReader(locale: string | undefined): (text: string) => Decimal | Unreadable {
   const style = locale === undefined ? NO_LOCALE : styleOf(locale);
@@ -23,10 +23,10 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
 
   const matchBare = (text: string): Decimal | undefined => matchDecimal(style.toPlain(text) ?? '');
 
-  const matchAmount = (text: string, hasUnseenCurrency = false): Decimal | undefined => {
+  const matchAmount = (text: string, hasInvisibleCurrency = false): Decimal | undefined => {
     const affixes = matchAffixes(text);
     if (!affixes) return undefined;
-    const hasCurrency = hasUnseenCurrency || affixes.hasCurrency;
+    const hasCurrency = hasInvisibleCurrency || affixes.hasCurrency;
     const ofCurrency = hasCurrency ? matchCurrency(currenciesOf(locale), affixes) : [];
     if (!ofCurrency) return undefined;
     const sign = affixes.isNegative ? '-' : '';
@@ -55,7 +55,7 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
     const bare = matchBare(shown);
     if (bare !== undefined) return bare;
     const text = withPlainExponent(simplified(shown, style.digits), style.exponent);
-    const amount = matchBare(text) ?? matchAmount(text, shown.includes(UNSEEN_CURRENCY));
+    const amount = matchBare(text) ?? matchAmount(text, shown.includes(INVISIBLE_CURRENCY));
     return amount ?? matchWord(text) ?? notAnAmount(locale);
   };
 }

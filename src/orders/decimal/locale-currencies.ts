@@ -1,5 +1,5 @@
 // How a locale writes each currency, and its words for thousands and millions, learnt from `Intl`.
-import { tidy } from './affixes';
+import { collapseSpaces } from './affixes';
 import { simplified } from './characters';
 import { CURRENT_CODES, listOf, OTHER_CODES } from './codes';
 import { SAMPLE, separatorsIn, type ToPlain, toPlainWith } from './numerals';
@@ -46,7 +46,7 @@ function learnUsages(locale: string): Map<string, Usage> {
       const options = { currency, currencyDisplay, minimumFractionDigits: 1 };
       const sample = show(SAMPLE, locale, { style: 'currency', ...options });
       const { before, after } = textAround(sample);
-      const sign = withoutFinalPoint(tidy(before + after));
+      const sign = withoutFinalPoint(collapseSpaces(before + after));
       const separators = separatorsIn(sample);
       // The letters of a withdrawn currency, such as the F of the franc, are more likely a unit.
       const isCurrent = CURRENT_CODES.includes(currency);
@@ -58,7 +58,7 @@ function learnUsages(locale: string): Map<string, Usage> {
         usages.set(name, usage);
         usage.converters.set(JSON.stringify(separators), toPlainWith(separators));
         if (!isCurrent) continue;
-        usage.isAfter ||= tidy(after) !== '';
+        usage.isAfter ||= collapseSpaces(after) !== '';
         usage.isStandard ||= currencyDisplay === 'symbol';
       }
     }
@@ -70,7 +70,9 @@ function learnScales(locale: string): LocaleCurrencies['scales'] {
   const scales: LocaleCurrencies['scales'] = new Map();
   for (let power = 3; power < 15; power++) {
     const { before, after } = textAround(show(2 * 10 ** power, locale, { notation: 'compact' }));
-    scales.set(tidy(before + after), { isSpaced: /\s$/.test(before) || /^\s/.test(after) });
+    scales.set(collapseSpaces(before + after), {
+      isSpaced: /\s$/.test(before) || /^\s/.test(after),
+    });
   }
   return scales;
 }

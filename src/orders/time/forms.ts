@@ -11,11 +11,11 @@ function dateForms(): Record<string, Form> {
   const day = raw`(?<day>\d\d?)(?!\d)(?:st|nd|rd|th)?`;
   return {
     // 2031-03-04, 2031/3/4, and EXIF's 2031:03:04
-    yearFirst: form(year, raw`(?<mark>[-/.:])(?<month>\d\d?)\k<mark>`, day),
+    yearFirst: form(year, raw`(?<separator>[-/.:])(?<month>\d\d?)\k<separator>`, day),
     // 20310304, which six digits of a time may follow
     compact: form(raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?=\d{6}|\D|$)`),
     // 03/04/2031, 3.4.31: a day and a month, either way round
-    numbers: form(raw`(?<first>\d\d?)(?<mark>[-/.])(?<second>\d\d?)\k<mark>`, anyYear),
+    numbers: form(raw`(?<first>\d\d?)(?<separator>[-/.])(?<second>\d\d?)\k<separator>`, anyYear),
     // June 12th, 1998; Jun-12-98
     monthFirst: form(monthName, raw`[ /-]`, day, raw`(?:, ?|[ /-])`, anyYear),
     // 12 June 1998, 12-Jun-98, Apache's 04/Mar/2031, SAS's 04MAR2031
@@ -39,7 +39,11 @@ function clockForms(): Record<string, Form> {
     // SQL Server's 8:00:00:000
     colonBeforeFraction: form(hour, raw`:(?<minute>\d\d):(?<second>\d\d):(?<fraction>\d{3})`),
     // 08:00:00.25, and Oracle's 08.00.00.25
-    withSeconds: form(hour, raw`(?<mark>[.:])(?<minute>\d\d)\k<mark>(?<second>\d\d)`, fraction),
+    withSeconds: form(
+      hour,
+      raw`(?<separator>[.:])(?<minute>\d\d)\k<separator>(?<second>\d\d)`,
+      fraction,
+    ),
     // Db2's -08.00.00.25
     afterHyphen: form(raw`-(?<hour>\d\d)\.(?<minute>\d\d)\.(?<second>\d\d)`, fraction),
     // 8:00
@@ -56,7 +60,7 @@ function offsetForms(): Record<string, Form> {
   const { raw } = String;
   const utc = raw` ?(?:z|utc?|gmt)`;
   const hour = raw`(?<sign>[+-])(?<hour>\d\d)`;
-  const minuteAndSecond = raw`(?:(?<mark>:?)(?<minute>\d\d)(?:\k<mark>(?<second>\d\d))?)?`;
+  const minuteAndSecond = raw`(?:(?<separator>:?)(?<minute>\d\d)(?:\k<separator>(?<second>\d\d))?)?`;
   // After an offset, a zone's name adds nothing: `JST`, `+09`. `BCE` would.
   const zoneName = raw`(?: (?!bce)[a-z]{3,5}| [+-]\d+)?`;
   // `[Asia/Tokyo]`, `(Japan Standard Time)`, and the `m=+0.5` of Go's monotonic clock.

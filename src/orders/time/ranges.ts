@@ -8,12 +8,12 @@ export interface TimeShape {
   readonly hasDate: boolean;
   readonly hasSeconds: boolean;
   /** It has AM or PM. */
-  readonly hasHalf: boolean;
+  readonly hasAmPm: boolean;
 }
 
 /** Whether the text of an offset is more likely the end of a range. */
 export function isRange(zone: string, offset: number, time: TimeShape): boolean {
-  const { hasDate, hasSeconds, hasHalf } = time;
+  const { hasDate, hasSeconds, hasAmPm } = time;
   const isTooLow = offset < LOWEST_OFFSET;
   if (hasSeconds) {
     // A real offset has seconds only in a historical date, and then they are not zero.
@@ -22,6 +22,6 @@ export function isRange(zone: string, offset: number, time: TimeShape): boolean 
   }
   // `-10:00` and `-10` could be times. `-1000` and `GMT-10:00` could not.
   const couldBeTime = /^ ?-\d\d(?::\d\d){0,2}(?: |$)/.test(zone);
-  const followsHalfDirectly = hasHalf && zone.startsWith('-');
-  return isTooLow || (couldBeTime && (!hasDate || followsHalfDirectly));
+  const followsAmPm = hasAmPm && zone.startsWith('-');
+  return isTooLow || (couldBeTime && (!hasDate || followsAmPm));
 }

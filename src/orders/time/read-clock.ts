@@ -31,7 +31,7 @@ export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unre
   const offset = zone ? readOffset(zone, isMail) : undefined;
   if (offset instanceof Unreadable) return offset;
   const hasSeconds = clock.fields.second !== undefined;
-  if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasHalf: !!half })) {
+  if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasAmPm: !!half })) {
     return new Unreadable('it looks like a range of times; sort by its start or its end');
   }
 

@@ -5,7 +5,7 @@ import { fromParts, type Instant } from './instant';
 import { ISO_TEXT } from './iso';
 import { type ClockPart, readClock } from './read-clock';
 import { type DateRules, readDate } from './read-date';
-import { instantShowing, type Zone } from './zone';
+import { instantOfClockTime, type Zone } from './zone';
 
 /** No time is this long. The limit comes before any pattern, so that no text is slow to refuse. */
 const MAX_LENGTH = 200;
@@ -22,12 +22,12 @@ function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unre
   if (text.length > MAX_LENGTH) return new Unreadable(`it is over ${MAX_LENGTH} characters long`);
   // Logs put their times in square brackets.
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
-  const tidy = bare.toLowerCase().replace(/\s+/g, ' ');
-  if (tidy === 'infinity' || tidy === '+infinity') return Infinity;
-  if (tidy === '-infinity') return -Infinity;
-  if (ZERO_DATE.test(tidy)) return null;
+  const normalized = bare.toLowerCase().replace(/\s+/g, ' ');
+  if (normalized === 'infinity' || normalized === '+infinity') return Infinity;
+  if (normalized === '-infinity') return -Infinity;
+  if (ZERO_DATE.test(normalized)) return null;
 
-  const date = readDate(tidy, rules);
+  const date = readDate(normalized, rules);
   if (date instanceof Unreadable) return date;
   const clock = readClock(date);
   return clock instanceof Unreadable ? clock : instantAt(date.epochDay, clock, zone);
@@ -35,7 +35,7 @@ function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unre
 
 function instantAt(day: number, { seconds, nanoseconds, offset }: ClockPart, zone: Zone): Instant {
   const clockTime = day * MS_PER_DAY + seconds * 1000;
-  const ms = offset === undefined ? instantShowing(clockTime, zone) : clockTime - offset * 1000;
+  const ms = offset === undefined ? instantOfClockTime(clockTime, zone) : clockTime - offset * 1000;
   return fromParts(ms, nanoseconds);
 }
 
@@ -47,7 +47,7 @@ function instantAt(day: number, { seconds, nanoseconds, offset }: ClockPart, zon
  */
 function readIsoText(text: string, zone: Zone): Instant {
   const day = epochDay(pair(text, 0) * 100 + pair(text, 2), pair(text, 5), pair(text, 8));
-  if (text.length === 10) return instantShowing(day * MS_PER_DAY, zone);
+  if (text.length === 10) return instantOfClockTime(day * MS_PER_DAY, zone);
 
   const hasSeconds = text[16] === ':';
   const seconds = pair(text, 11) * 3600 + pair(text, 14) * 60 + (hasSeconds ? pair(text, 17) : 0);
@@ -55,7 +55,8 @@ function readIsoText(text: string, zone: Zone): Instant {
   let nanoseconds = 0;
   if (text[at] === '.') {
     at++;
-    for (let worth = 1e8; isDigit(text, at); worth /= 10) nanoseconds += digit(text, at++) * worth;
+    for (let placeValue = 1e8; isDigit(text, at); placeValue /= 10)
+      nanoseconds += digit(text, at++) * placeValue;
   }
   return instantAt(day, { seconds, nanoseconds, offset: offsetFrom(text, at) }, zone);
 }

@@ -1,5 +1,5 @@
 import { monthsSinceYearZero, MS_PER_DAY } from './calendar';
-import { instantShowing, type Zone } from './zone';
+import { instantOfClockTime, type Zone } from './zone';
 
 /** The stretch of time within which `time` ties instants. */
 export type TimeUnit = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
@@ -35,5 +35,5 @@ function startOf(ms: number, length: number, zone: Zone): number {
   const offset = zone(ms);
   const clockTime = Math.floor((ms + offset) / length) * length;
   const start = clockTime - offset;
-  return zone(start) === offset ? start : instantShowing(clockTime, zone);
+  return zone(start) === offset ? start : instantOfClockTime(clockTime, zone);
 }

@@ -13,7 +13,7 @@ export const UTC: Zone = () => 0;
 const LAST_INSTANT = 8.64e15;
 
 /** No zone changes its offset and changes it back within this time. */
-const STRETCH = 2 * MS_PER_DAY;
+const INTERVAL = 2 * MS_PER_DAY;
 const MAX_REMEMBERED = 50_000;
 
 export function zoneNamed(name: string): Zone {
@@ -24,19 +24,19 @@ export function zoneNamed(name: string): Zone {
   // A call to `Intl` takes over a microsecond. So the offset at the start of each stretch is remembered,
   // and only an instant in a stretch whose two ends differ is looked up.
   const remembered = new Map<number, number>();
-  const atStartOf = (stretch: number): number => {
-    let offset = remembered.get(stretch);
+  const atStartOf = (interval: number): number => {
+    let offset = remembered.get(interval);
     if (offset === undefined) {
       if (remembered.size === MAX_REMEMBERED) remembered.clear();
-      offset = lookUp(stretch * STRETCH);
-      remembered.set(stretch, offset);
+      offset = lookUp(interval * INTERVAL);
+      remembered.set(interval, offset);
     }
     return offset;
   };
   return (ms) => {
-    const stretch = Math.floor(ms / STRETCH);
-    const offset = atStartOf(stretch);
-    return offset === atStartOf(stretch + 1) ? offset : lookUp(ms);
+    const interval = Math.floor(ms / INTERVAL);
+    const offset = atStartOf(interval);
+    return offset === atStartOf(interval + 1) ? offset : lookUp(ms);
   };
 }
 
@@ -44,7 +44,7 @@ export function zoneNamed(name: string): Zone {
  * The instant at which a zone's clocks show a time. As in Temporal, a time that they show twice is
  * the earlier, and one that they skip is read with the offset from before the change.
  */
-export function instantShowing(clockTime: number, zone: Zone): number {
+export function instantOfClockTime(clockTime: number, zone: Zone): number {
   if (zone === UTC) return clockTime;
   const before = zone(clockTime - MS_PER_DAY);
   if (zone(clockTime - before) === before) return clockTime - before;

@@ -4,8 +4,8 @@ import type { Plan } from '../../core/plan';
 import type { OrderFor, Ordering } from '../../core/types';
 import { damagedCursor, QueryError } from '../error';
 import { DatabaseValue } from './database-value';
-import { seal, unseal } from './envelope';
-import { markOf } from './mark';
+import { encodeEnvelope, decodeEnvelope } from './envelope';
+import { fingerprintOf } from './fingerprint';
 import { checkPosition, type Position, positionOf } from './position';
 import { fromJson, stringify, toJson } from './values';
 
@@ -15,7 +15,7 @@ const MAX_LENGTH = 16 * 1024;
 export interface Cursor {
   readonly position: Position;
   /** 0 is the one row at the position; -1 is just before all rows there, and 1 just after them. */
-  readonly side: Ordering;
+  readonly placement: Ordering;
   /** The database that wrote the position's values, if one did. */
   readonly dialect?: string;
 }
@@ -35,13 +35,16 @@ export interface Cursor {
  */
 export function cursorOf<T>(row: T, order: OrderFor<T>): string {
   const plan = toPlan(order);
-  return writeCursor(markOf(plan), { position: positionOf(plan, row), side: 0 });
+  return writeCursor(fingerprintOf(plan), { position: positionOf(plan, row), placement: 0 });
 }
 
-export function writeCursor(mark: number, cursor: Cursor): string {
+export function writeCursor(fingerprint: number, cursor: Cursor): string {
   const json = jsonOf(cursor);
   // Sealing only lengthens it, so text that is too long already is not worth the work.
-  const text = json.length > MAX_LENGTH ? json : seal({ version: versionOf(cursor), mark, json });
+  const text =
+    json.length > MAX_LENGTH
+      ? json
+      : encodeEnvelope({ version: versionOf(cursor), fingerprint, json });
   if (text.length > MAX_LENGTH) {
     throw new RangeError("A cursor may be at most 16 KiB, and this row's key values are too long");
   }
@@ -49,12 +52,17 @@ export function writeCursor(mark: number, cursor: Cursor): string {
 }
 
 /** A cursor of version 2 opens only for the `dialect` that wrote it. */
-export function readCursor(plan: Plan, mark: number, text: unknown, dialect?: string): Cursor {
+export function readCursor(
+  plan: Plan,
+  fingerprint: number,
+  text: unknown,
+  dialect?: string,
+): Cursor {
   if (typeof text === 'string' && text.length > MAX_LENGTH) {
     throw new QueryError('cursor_too_long', 'A cursor may be at most 16 KiB');
   }
-  const contents = unseal(text);
-  if (contents.mark !== mark) {
+  const contents = decodeEnvelope(text);
+  if (contents.fingerprint !== fingerprint) {
     throw new QueryError('cursor_mismatch', 'The cursor was made for another sort order');
   }
   // Anyone can make a cursor with a good checksum, so it must be just what we would have written.
@@ -75,21 +83,25 @@ function versionOf({ dialect }: Cursor): number {
   return dialect === undefined ? 1 : 2;
 }
 
-function jsonOf({ side, position, dialect }: Cursor): string {
-  if (dialect !== undefined) return stringify([side, position, dialect]);
-  return stringify([side, position && position.map((value) => toJson(value))]);
+function jsonOf({ placement, position, dialect }: Cursor): string {
+  if (dialect !== undefined) return stringify([placement, position, dialect]);
+  return stringify([placement, position && position.map((value) => toJson(value))]);
 }
 
-function fromVersion1(plan: Plan, [side, values]: unknown[]): Cursor {
+function fromVersion1(plan: Plan, [placement, values]: unknown[]): Cursor {
   const position = Array.isArray(values) ? values.map((value) => fromJson(value)) : values;
   checkPosition(plan, position);
-  return { side: side as Ordering, position };
+  return { placement: placement as Ordering, position };
 }
 
-function fromVersion2(plan: Plan, [side, values, dialect]: unknown[]): Cursor {
+function fromVersion2(plan: Plan, [placement, values, dialect]: unknown[]): Cursor {
   const isPosition = Array.isArray(values) && values.length === plan.keys.length;
   if (!isPosition || typeof dialect !== 'string') throw damagedCursor();
-  return { side: side as Ordering, position: values.map(DatabaseValue.fromJson), dialect };
+  return {
+    placement: placement as Ordering,
+    position: values.map(DatabaseValue.fromJson),
+    dialect,
+  };
 }
 
 function parseArray(json: string): unknown[] {

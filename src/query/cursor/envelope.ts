@@ -3,30 +3,32 @@ import { damagedCursor } from '../error';
 import { fromBase64Url, fromUtf8, toBase64Url, toUtf8 } from './encoding';
 
 const VERSIONS = [1, 2];
-const MARK_START = 1;
+const FINGERPRINT_START = 1;
 const JSON_START = 5;
 const CHECKSUM_BYTES = 4;
 
 export interface Contents {
   readonly version: number;
-  readonly mark: number;
+  readonly fingerprint: number;
   readonly json: string;
 }
 
-export function seal({ version, mark, json }: Contents): string {
-  const body = [version, ...bytesOf(mark), ...toUtf8(json)];
+export function encodeEnvelope({ version, fingerprint, json }: Contents): string {
+  const body = [version, ...bytesOf(fingerprint), ...toUtf8(json)];
   return toBase64Url([...body, ...bytesOf(crc32(body))]);
 }
 
-/** Throws unless `seal` would give exactly this text, which tests the checksum. */
-export function unseal(text: unknown): Contents {
+/** Throws unless `encodeEnvelope` would give exactly this text, which tests the checksum. */
+export function decodeEnvelope(text: unknown): Contents {
   if (typeof text !== 'string') throw damagedCursor();
   const bytes = fromBase64Url(text);
   const json = fromUtf8(bytes.slice(JSON_START, -CHECKSUM_BYTES));
   if (json === undefined || !VERSIONS.includes(bytes[0])) throw damagedCursor();
-  const mark = bytes.slice(MARK_START, JSON_START).reduce((word, byte) => word * 256 + byte, 0);
-  const contents = { version: bytes[0], mark, json };
-  if (seal(contents) !== text) throw damagedCursor();
+  const fingerprint = bytes
+    .slice(FINGERPRINT_START, JSON_START)
+    .reduce((word, byte) => word * 256 + byte, 0);
+  const contents = { version: bytes[0], fingerprint, json };
+  if (encodeEnvelope(contents) !== text) throw damagedCursor();
   return contents;
 }
 

@@ -14,9 +14,8 @@ export interface CursorOptions {
 export interface Start {
   readonly text: string | undefined;
   readonly isBackward: boolean;
-  /** The side of a row that is reached first in that direction: -1 is before it, and 1 is after it. */
-  readonly nearSide: Sign;
-  readonly farSide: Sign;
+  /** The same as a number: 1 is forward, and -1 is backward. */
+  readonly direction: Sign;
 }
 
 export function startOf(options: CursorOptions & { fromEnd?: boolean | undefined }): Start {
@@ -28,6 +27,5 @@ export function startOf(options: CursorOptions & { fromEnd?: boolean | undefined
     const other = before === undefined ? 'fromEnd' : 'before';
     throw new QueryError('conflicting_cursors', `Give either after or ${other}, not both`);
   }
-  if (isBackward) return { text: before, isBackward, nearSide: 1, farSide: -1 };
-  return { text: after, isBackward, nearSide: -1, farSide: 1 };
+  return { text: isBackward ? before : after, isBackward, direction: isBackward ? -1 : 1 };
 }

@@ -22,7 +22,7 @@ export class Fields {
   find(name: string): Plan | undefined {
     if (this.plans.has(name)) return this.plans.get(name);
     const alike = this.names.filter((each) =>
-      [each, each.replaceAll('.', '_')].map(tidy).includes(name),
+      [each, each.replaceAll('.', '_')].map(collapseSpaces).includes(name),
     );
     return alike.length === 1 ? this.plans.get(alike[0]) : undefined;
   }
@@ -34,7 +34,7 @@ export class Fields {
 }
 
 /** With single spaces, and none around. */
-export function tidy(text: string): string {
+export function collapseSpaces(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 

@@ -38,10 +38,10 @@ export function gridEntry(input: unknown): GridEntry {
   const entry: Entry = Object(input);
   const name = entry.colId ?? entry.field ?? entry.id;
   if (typeof name !== 'string' && typeof name !== 'number') {
-    throw refusal('must be text, or name its column as id, field or colId');
+    throw invalidEntry('must be text, or name its column as id, field or colId');
   }
   const priority = entry.sortIndex ?? Number.MAX_VALUE;
-  if (!Number.isFinite(priority)) throw refusal('must give its sortIndex as a number');
+  if (!Number.isFinite(priority)) throw invalidEntry('must give its sortIndex as a number');
   checkKindOfSort(entry);
   return {
     name: String(name),
@@ -54,15 +54,15 @@ export function gridEntry(input: unknown): GridEntry {
 function isDescending(entry: Entry): boolean {
   if (entry.sort != null) return readsAsDescending(entry.sort);
   if (typeof entry.desc === 'boolean') return entry.desc;
-  if (entry.desc != null) throw refusal('must give desc as a boolean');
+  if (entry.desc != null) throw invalidEntry('must give desc as a boolean');
 
   const unknown = unknownDirection(entry);
   if (unknown !== undefined) {
-    throw refusal(`cannot give its direction as ${show(unknown)}; use sort: "asc" or "desc"`);
+    throw invalidEntry(`cannot give its direction as ${show(unknown)}; use sort: "asc" or "desc"`);
   }
   const given = DIRECTION_PROPERTIES.map((name) => entry[name]).filter((value) => value != null);
   const readings = new Set(given.map(readsAsDescending));
-  if (readings.size > 1) throw refusal('gives two directions');
+  if (readings.size > 1) throw invalidEntry('gives two directions');
   return readings.has(true);
 }
 
@@ -71,7 +71,7 @@ function readsAsDescending(direction: unknown): boolean {
     if (ASCENDING.test(String(direction))) return false;
     if (DESCENDING.test(String(direction))) return true;
   }
-  throw refusal(`must have the direction "asc" or "desc", not ${show(direction)}`);
+  throw invalidEntry(`must have the direction "asc" or "desc", not ${show(direction)}`);
 }
 
 /** A property that seems to give the direction in another way: `isDesc: true`, `way: 'desc'`. */
@@ -91,7 +91,7 @@ function unknownDirection(entry: Entry): string | undefined {
 function checkKindOfSort({ colId, type, sortType }: Entry): void {
   const isKind = colId != null || type === 'absolute';
   const kind = sortType ?? (isKind ? type : undefined) ?? 'default';
-  if (kind !== 'default') throw refusal(`cannot ask for a sort of the type ${show(kind)}`);
+  if (kind !== 'default') throw invalidEntry(`cannot ask for a sort of the type ${show(kind)}`);
 }
 
 function nullsOf({ nulls, nullsFirst }: Entry): Sign | undefined {
@@ -100,9 +100,9 @@ function nullsOf({ nulls, nullsFirst }: Entry): Sign | undefined {
     if (nulls === 'first') return -1;
     if (nulls === 'last') return 1;
   }
-  throw refusal('must place missing values with nulls: "first" or "last"');
+  throw invalidEntry('must place missing values with nulls: "first" or "last"');
 }
 
-function refusal(why: string): QueryError {
+function invalidEntry(why: string): QueryError {
   return new QueryError('invalid_sort', `A sort entry ${why}`);
 }

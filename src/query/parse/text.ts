@@ -2,7 +2,7 @@
 import { show } from '../../core/errors';
 import type { Plan, Sign } from '../../core/plan';
 import { QueryError } from '../error';
-import { type Fields, tidy } from './fields';
+import { type Fields, collapseSpaces } from './fields';
 
 /** One field of a sort, as it was asked for. */
 export interface Choice {
@@ -20,7 +20,7 @@ export function readSortText(text: string, fields: Fields): Choice[] {
   const choices: Choice[] = [];
   let at = 0;
   while (at < parts.length) {
-    if (tidy(parts[at]) === '') {
+    if (collapseSpaces(parts[at]) === '') {
       at++;
     } else {
       const { choice, partsUsed } = readLongestTerm(parts.slice(at, at + fields.mostParts), fields);
@@ -34,10 +34,10 @@ export function readSortText(text: string, fields: Fields): Choice[] {
 /** A name may hold commas, so a term may span several parts. The longest reading is tried first. */
 function readLongestTerm(parts: string[], fields: Fields): { choice: Choice; partsUsed: number } {
   for (let partsUsed = parts.length; partsUsed > 0; partsUsed--) {
-    const choice = readTerm(tidy(parts.slice(0, partsUsed).join(',')), fields);
+    const choice = readTerm(collapseSpaces(parts.slice(0, partsUsed).join(',')), fields);
     if (choice) return { choice, partsUsed };
   }
-  return fields.refuse(tidy(parts[0]).replace(KEYWORDS, '').replace(SIGN, ''));
+  return fields.refuse(collapseSpaces(parts[0]).replace(KEYWORDS, '').replace(SIGN, ''));
 }
 
 /** A name may end in a keyword. Keywords are taken first, since `toString` always writes them. */

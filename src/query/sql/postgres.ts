@@ -2,7 +2,7 @@ import { DatabaseValue } from '../cursor/database-value';
 import { type ExactTime, isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { toHex } from './hex';
-import { type Rules, unfitValue, type Use } from './rules';
+import { type DialectRules, unsupportedValue, type Use } from './rules';
 
 /**
  * Some drivers ask which type a parameter has, and convert the value to it: text for a timestamp
@@ -34,7 +34,7 @@ const CAST_TYPES = [
 /** Stands for any other type, such as an enum. Drivers hand text for those on as it is. */
 const OTHER_TYPE = 'other';
 
-export const postgres: Rules = {
+export const postgres: DialectRules = {
   dialect: 'postgres',
   quote: '"',
   binaryCollation: 'C',
@@ -79,10 +79,10 @@ function castFor(type: string): string | undefined {
 }
 
 function restored(column: Fragment, { type, text }: DatabaseValue, use: Use): Fragment {
-  if (text.includes('\0')) throw unfitValue();
+  if (text.includes('\0')) throw unsupportedValue();
   if (type === OTHER_TYPE) return typedAs(column, bound(text));
   const cast = castFor(type);
-  if (!cast) throw unfitValue();
+  if (!cast) throw unsupportedValue();
   const value = sql`${bound(text)}::text::${cast}`;
   // In a filter, PostgreSQL would parse a timestamp again for each row, but it runs a subquery once.
   // A seek keeps the plain value, which the planner can look up in its statistics.
@@ -116,8 +116,8 @@ function forDriver(value: unknown): unknown {
   if (typeof value === 'bigint') return String(value);
   if (Array.isArray(value)) return value.map(forDriver);
   if (isExactTime(value)) return isoTextOf(value);
-  if (isDate(value) && Number.isNaN(value.getTime())) throw unfitValue();
-  if (typeof value === 'string' && value.includes('\0')) throw unfitValue();
+  if (isDate(value) && Number.isNaN(value.getTime())) throw unsupportedValue();
+  if (typeof value === 'string' && value.includes('\0')) throw unsupportedValue();
   return value;
 }
 
@@ -127,7 +127,7 @@ function isoTextOf({ epochNanoseconds }: ExactTime): string {
   const rest = ((epochNanoseconds % NS_PER_MS) + NS_PER_MS) % NS_PER_MS;
   const date = new Date(Number((epochNanoseconds - rest) / NS_PER_MS));
   const year = date.getUTCFullYear();
-  if (!(year >= 1 && year <= 9999)) throw unfitValue();
+  if (!(year >= 1 && year <= 9999)) throw unsupportedValue();
   return date.toISOString().replace('Z', `${String(rest).padStart(6, '0')}Z`);
 }
 

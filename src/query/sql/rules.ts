@@ -16,7 +16,7 @@ export interface NullTests {
 
 export const STANDARD_NULL_TESTS: NullTests = { isNull: 'IS NULL', isNotNull: 'IS NOT NULL' };
 
-export interface Rules {
+export interface DialectRules {
   readonly dialect: Dialect;
   readonly quote: string;
   readonly binaryCollation: string;
@@ -44,6 +44,6 @@ export interface Rules {
   readKeyset(json: unknown[]): (DatabaseValue | null)[];
 }
 
-export function unfitValue(): QueryError {
+export function unsupportedValue(): QueryError {
   return new QueryError('invalid_cursor', 'The cursor holds a value that the database cannot take');
 }

@@ -4,9 +4,9 @@ import { DatabaseValue } from '../cursor/database-value';
 import { isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { fromHex } from './hex';
-import { type Rules, STANDARD_NULL_TESTS, unfitValue } from './rules';
+import { type DialectRules, STANDARD_NULL_TESTS, unsupportedValue } from './rules';
 
-export const sqlite: Rules = {
+export const sqlite: DialectRules = {
   dialect: 'sqlite',
   // SQLite reads a misspelt name in double quotes as a string.
   quote: '`',
@@ -57,13 +57,13 @@ function restored({ type, text }: DatabaseValue): Fragment {
   const bytes = fromHex(text);
   if (type === 'blob' && bytes) return bound(bytes);
   if (type === 'text bytes' && bytes) return sql`+CAST(${bound(bytes)} AS TEXT)`;
-  throw unfitValue();
+  throw unsupportedValue();
 }
 
 /** Not every driver binds a bigint, so one that no number can hold goes as text. */
 function integer(value: bigint): Fragment {
   if (Number.isSafeInteger(Number(value))) return bound(Number(value));
-  if (BigInt.asIntN(64, value) !== value) throw unfitValue();
+  if (BigInt.asIntN(64, value) !== value) throw unsupportedValue();
   return sql`+CAST(${bound(String(value))} AS INTEGER)`;
 }
 
@@ -76,7 +76,7 @@ function forDriver(value: unknown): Fragment {
     return bound(Number(value.epochNanoseconds / NS_PER_MS));
   }
   const isNumeric = typeof value !== 'object' || isDate(value);
-  if (!isNumeric || Number.isNaN(Number(value))) throw unfitValue();
+  if (!isNumeric || Number.isNaN(Number(value))) throw unsupportedValue();
   return bound(Number(value));
 }
 

@@ -4,14 +4,15 @@ import { reversePlan } from '../../core/combine';
 import { toPlan } from '../../core/declare';
 import { mustBe } from '../../core/errors';
 import type { Plan } from '../../core/plan';
+import { opposite } from '../../core/sign';
 import { type Cursor, readCursor } from '../cursor/cursor';
-import { markOf } from '../cursor/mark';
+import { fingerprintOf } from '../cursor/fingerprint';
 import { type CursorOptions, type Start, startOf } from '../cursor/start';
 import { QueryError } from '../error';
 import type { Column } from './columns';
 import { type Fragment, joinedBy, sql, type SqlTag, templateOf } from './fragment';
 import { postgres } from './postgres';
-import { type Dialect, type Rules, STANDARD_NULL_TESTS } from './rules';
+import { type Dialect, type DialectRules, STANDARD_NULL_TESTS } from './rules';
 import { sqlite } from './sqlite';
 import { type KeyColumn, keyColumnOf, type Term, termsOf } from './terms';
 import { uniqueKeysOf } from './unique';
@@ -36,7 +37,7 @@ export interface SqlOptions extends CursorOptions {
 export const SQL_OPTIONS = ['dialect', 'table', 'columns', 'unique', 'firstParam', 'sql'];
 
 export class Statement {
-  readonly rules: Rules;
+  readonly rules: DialectRules;
   readonly plan: Plan;
   readonly start: Start;
   readonly keyColumns: KeyColumn[];
@@ -80,10 +81,10 @@ export class Statement {
   readCursor(): Cursor | undefined {
     if (this.start.text === undefined) return undefined;
     this.checkUniqueKey();
-    return readCursor(this.plan, markOf(this.plan), this.start.text, this.rules.dialect);
+    return readCursor(this.plan, fingerprintOf(this.plan), this.start.text, this.rules.dialect);
   }
 
-  boundaryOf({ position, side, dialect }: Cursor): Boundary {
+  boundaryOf({ position, placement, dialect }: Cursor): Boundary {
     if (
       !position ||
       this.keyColumns.some(({ nullable }, at) => !nullable && position[at] === null)
@@ -91,7 +92,8 @@ export class Statement {
       throw new QueryError('invalid_cursor', 'The cursor lacks a value that every row has');
     }
     const nullTests = dialect ? this.rules.nullTests : STANDARD_NULL_TESTS;
-    return { values: position, isInclusive: side === this.start.nearSide, nullTests };
+    const isInclusive = placement === opposite(this.start.direction);
+    return { values: position, isInclusive, nullTests };
   }
 
   get orderBy(): Fragment {

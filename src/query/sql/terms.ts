@@ -7,7 +7,7 @@ import { toJson } from '../cursor/values';
 import { QueryError } from '../error';
 import { type Column, columnOf, quoted } from './columns';
 import { type Fragment, joinedBy, sql } from './fragment';
-import type { Rules, Use } from './rules';
+import type { DialectRules, Use } from './rules';
 
 /** A key, and the column that holds it. */
 export interface KeyColumn {
@@ -31,36 +31,39 @@ export interface Term {
   operands(value: unknown, use: Use): [row: Fragment, cursor: Fragment];
 }
 
-const FOLLOWED = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
+const SUPPORTED_KINDS = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
 
 /** A `TypeError` that names the key, if SQL cannot follow it. */
 export function keyColumnOf(
   key: Key,
   options: { table: string | undefined; columns: Record<string, string | Column | undefined> },
-  rules: Rules,
+  rules: DialectRules,
 ): KeyColumn {
   const { name } = key;
-  if (!name) throw cannotFollow(key, 'it has no name');
-  if (key.nested) throw cannotFollow(key, 'it holds a chain; give each part a key of its own');
+  if (!name) throw unsupportedKey(key, 'it has no name');
+  if (key.nested) throw unsupportedKey(key, 'it holds a chain; give each part a key of its own');
   const { order } = key;
-  if (!FOLLOWED.includes(order.kind)) {
-    throw cannotFollow(key, `it has ${withArticle(order.kind)} order`);
+  if (!SUPPORTED_KINDS.includes(order.kind)) {
+    throw unsupportedKey(key, `it has ${withArticle(order.kind)} order`);
   }
 
-  if (key.missing) throw cannotFollow(key, 'it has the option missing');
-  if (order.optionNotInSql) throw cannotFollow(key, `it has the option ${order.optionNotInSql}`);
+  if (key.missing) throw unsupportedKey(key, 'it has the option missing');
+  if (order.optionNotInSql) throw unsupportedKey(key, `it has the option ${order.optionNotInSql}`);
 
   const settings = columnOf(name, options.columns);
   const { column = name, table = options.table, nullable = true, unique = false } = settings;
   const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = settings;
   if (order.kind === 'text' && collate === undefined) {
-    throw cannotFollow(key, "it needs a { collate } in columns, to name the database's collation");
+    throw unsupportedKey(
+      key,
+      "it needs a { collate } in columns, to name the database's collation",
+    );
   }
   const prefix = table === undefined ? '' : `${quoted(table, rules)}.`;
   return { key, column: prefix + quoted(column, rules), collate, nullable, unique };
 }
 
-export function termsOf(keyColumn: KeyColumn, at: number, rules: Rules): Term[] {
+export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): Term[] {
   const { key, column, collate, nullable } = keyColumn;
   const collation = collationOf(collate, rules);
   const own: Term = {
@@ -82,7 +85,7 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: Rules): Term[] 
 /** A `CASE` that gives the place of a value in the list of a `rank`. */
 function placeInList(
   { key, column, collate }: KeyColumn,
-  rules: Rules,
+  rules: DialectRules,
 ): Pick<Term, 'expression' | 'operands'> {
   const ranking = key.order.ranking!;
   const { list } = ranking;
@@ -106,18 +109,23 @@ function placeInList(
 }
 
 /** The list is the programmer's, so a value that cannot be bound is no `QueryError`. */
-function listedValue(key: SimpleKey, column: string, value: unknown, rules: Rules): Fragment {
+function listedValue(
+  key: SimpleKey,
+  column: string,
+  value: unknown,
+  rules: DialectRules,
+): Fragment {
   try {
     // This throws on an object that has no stored form.
     toJson(value);
     return rules.valueFor(column, value, 'filter');
   } catch (error) {
     if (!isValueError(error) && !(error instanceof QueryError)) throw error;
-    throw cannotFollow(key, `its rank lists ${show(value)}`);
+    throw unsupportedKey(key, `its rank lists ${show(value)}`);
   }
 }
 
-function collationOf(collate: string | undefined, rules: Rules): string {
+function collationOf(collate: string | undefined, rules: DialectRules): string {
   return collate === undefined ? '' : ` COLLATE ${quoted(collate, rules)}`;
 }
 
@@ -125,6 +133,6 @@ function withArticle(word: string): string {
   return `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${word}`;
 }
 
-function cannotFollow(key: Key, why: string): Error {
+function unsupportedKey(key: Key, why: string): Error {
   return new TypeError(`SQL cannot follow the key ${labelOf(key)}: ${why}`);
 }

@@ -7,19 +7,19 @@ import { checksumOf } from './envelope';
 import { stringify, toJson } from './values';
 
 /** A `TypeError` that says why, if the order has no cursor. */
-export function markOf(plan: Plan): number {
+export function fingerprintOf(plan: Plan): number {
   if (!plan.keys.length) throw new TypeError('An order with no key has no cursor');
   plan.keys.forEach(checkKey);
-  return checksumOf(stringify(plan.keys.map(outline)));
+  return checksumOf(stringify(plan.keys.map(describeKey)));
 }
 
 function checkKey(key: Key): void {
-  const fault = faultOf(key);
-  if (fault) throw new TypeError(`The order has no cursor: the key ${labelOf(key)} ${fault}`);
+  const reason = reasonForNoCursor(key);
+  if (reason) throw new TypeError(`The order has no cursor: the key ${labelOf(key)} ${reason}`);
   key.nested?.keys.forEach(checkKey);
 }
 
-function faultOf(key: Key): string | undefined {
+function reasonForNoCursor(key: Key): string | undefined {
   if (!key.name) {
     return key.read ? 'has no name; give it { name }' : 'takes the whole row; use by or thenBy';
   }
@@ -37,12 +37,12 @@ function hasTolerance(key: Key): boolean {
 }
 
 /** This is a stored format: a change here would orphan every cursor. */
-function outline(key: Key): unknown[] {
+function describeKey(key: Key): unknown[] {
   const { name, missing } = key;
   const listed = missing ? [missing.map(settingOf)] : [];
-  if (key.nested) return [name, key.nested.nulls, key.nested.keys.map(outline), ...listed];
+  if (key.nested) return [name, key.nested.nulls, key.nested.keys.map(describeKey), ...listed];
   const { direction, nulls, order } = key;
-  const settings = order.elements?.keys.map(outline) ?? order.settings?.map(settingOf) ?? [];
+  const settings = order.elements?.keys.map(describeKey) ?? order.settings?.map(settingOf) ?? [];
   return [name, direction, nulls, order.kind, settings, ...listed];
 }
 

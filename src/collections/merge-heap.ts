@@ -8,7 +8,7 @@ interface Head<T> {
 }
 
 /** The next row of each source of a merge, least first. The earlier source wins a tie. */
-export class Heads<T> {
+export class MergeHeap<T> {
   /** A binary heap: the head at `n` comes before its children, at `2n + 1` and `2n + 2`. */
   private readonly heap: Head<T>[];
 
