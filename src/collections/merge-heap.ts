@@ -7,7 +7,10 @@ interface Head<T> {
   readonly source: number;
 }
 
-/** The next row of each source of a merge, least first. The earlier source wins a tie. */
+/**
+ * Holds the next row of each source, and gives the smallest. In a tie, the earlier source comes
+ * first.
+ */
 export class MergeHeap<T> {
   /** A binary heap: the head at `n` comes before its children, at `2n + 1` and `2n + 2`. */
   private readonly heap: Head<T>[];
@@ -25,7 +28,7 @@ export class MergeHeap<T> {
     return this.heap[0];
   }
 
-  /** Replaces the least row with what its source gave next. */
+  /** Replaces the smallest row with the next row from the same source. */
   advance({ done, value }: IteratorResult<T>): void {
     const { row, source } = this.heap[0];
     if (done) {

@@ -7,14 +7,17 @@ import { toPlan } from '../core/declare';
 import { valueKey } from '../core/plan';
 import type { Comparator, OrderFor } from '../core/types';
 
-/** Which ends belong to a range: a square bracket includes its end, and a round one does not. */
+/**
+ * Which bounds are part of a range. A square bracket includes its bound, and a round one excludes
+ * it.
+ */
 export type Bounds = '[]' | '()' | '[)' | '(]';
 
 /** The options of `between`. */
 export interface BetweenOptions<T> {
-  /** `'[]'` if left out. */
+  /** Which bounds are included. The default is `'[]'`, which includes both. */
   bounds?: Bounds | undefined;
-  /** `compare` if left out. */
+  /** The comparator to use. The default is `compare`. */
   order?: OrderFor<T> | undefined;
 }
 
@@ -61,7 +64,7 @@ export function clamp<T, Low, High>(
   return toHigh > 0 ? high! : value;
 }
 
-/** How a value compares with each bound; `undefined` if it is missing. It is inside a missing bound. */
+/** Compares a value with both bounds, or returns `undefined` if the value is missing. */
 function compareToBounds(
   value: unknown,
   low: unknown,
@@ -78,7 +81,9 @@ function compareToBounds(
   return [hasLow ? order(value, low) : 1, hasHigh ? order(value, high) : -1];
 }
 
-/** Under `time()`, blank text is as missing as `null`. */
+/**
+ * Whether the order treats a value as present. Under `time()`, for example, blank text is missing.
+ */
 function isPresent(value: unknown, order: Comparator<unknown>): boolean {
   const key = valueKey(toPlan(order));
   return (key ? prepare(key, value) : value) != null;

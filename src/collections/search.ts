@@ -5,9 +5,9 @@ import { mustBe } from '../core/errors';
 import type { Orderable, OrderFor } from '../core/types';
 import type { Target } from './types';
 
-/** Where a search ended. */
+/** The result of `binarySearch`. */
 export interface SearchResult {
-  /** The leftmost match, or where the target would go. */
+  /** The index of the first match, or the index at which the target would be inserted. */
   index: number;
   found: boolean;
 }
@@ -91,7 +91,7 @@ export function equalRange(
   return [start, firstPassing(sorted, start, (row) => order(row, target) > 0)];
 }
 
-/** The first place from `low` on whose row passes, where every later row passes too. */
+/** The index of the first row from `low` on that passes the test. All later rows must pass too. */
 function firstPassing<T>(rows: ArrayLike<T>, low: number, passes: (row: T) => boolean): number {
   if (typeof rows?.length !== 'number') throw mustBe('sorted', 'an array', rows);
   let high = rows.length;

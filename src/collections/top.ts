@@ -4,7 +4,7 @@ import { toComparator } from '../core/comparator';
 import type { OrderFor } from '../core/types';
 import { toSorted } from '../sort/sort';
 
-/** With a small `k`, this many more rows are gathered before each sort. */
+/** With a small `k`, at least this many extra rows are collected before each sort. */
 const MIN_EXTRA_ROWS = 16;
 
 /**

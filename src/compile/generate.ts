@@ -6,7 +6,7 @@ import { sourceOf } from './source';
 /** Makes a comparator from the values that its source refers to. */
 type Factory = (values: unknown[]) => RawComparator;
 
-/** A site is told of every refusal, so after the first there is no second try. */
+/** Each blocked attempt can send a security report, so we only try until the first one. */
 let isForbidden = false;
 
 /** An engine shares what it learns between functions of the same source, so each is numbered. */
@@ -16,7 +16,7 @@ let serial = 0;
 const MAX_REMEMBERED = 200;
 const remembered = /* @__PURE__ */ new Map<string, Factory>();
 
-/** A function that runs this plan and no other; `undefined` if it cannot be generated. */
+/** Generates a function for this plan only. It returns `undefined` if that is not possible. */
 export function generate(plan: Plan): RawComparator | undefined {
   return attempt(() => {
     const { text, values } = sourceOf(plan);
@@ -25,13 +25,13 @@ export function generate(plan: Plan): RawComparator | undefined {
 }
 
 /**
- * The same, in code that is shared with earlier plans of the same keys. New code runs slowly until
- * the engine has optimised it, and an order that is built anew for each sort would never get there.
+ * Like `generate`, but reuses the code of earlier plans with the same keys. New code is slow until
+ * the engine has optimised it, which would never happen for an order that is rebuilt for each sort.
  */
 export function generateShared(plan: Plan): RawComparator | undefined {
   return attempt(() => {
     const { text, values } = sourceOf(plan);
-    // Other key functions need other code, or the engine could inline none of them.
+    // Different key functions need separate code, or the engine could not inline any of them.
     const functions = values.filter((value) => typeof value === 'function');
     const identity = text + functions.map((fn) => Function.prototype.toString.call(fn)).join();
     if (!remembered.has(identity)) remembered.set(identity, factoryOf(text));
@@ -49,7 +49,8 @@ function attempt(make: () => RawComparator): RawComparator | undefined {
   try {
     return make();
   } catch (error) {
-    // Hosts refuse with errors of several types. A full stack is no refusal: a later try may pass.
+    // Environments forbid this with various errors. A stack overflow is not one of them, so try
+    // again later.
     const isFullStack = ['RangeError', 'InternalError'].includes((error as Error).name);
     if (!isFullStack) isForbidden = true;
     return undefined;

@@ -1,5 +1,5 @@
-// Writes out the loop of `compareRows` for one plan. The only text of a user's in the source is
-// property names, as JSON string literals. Everything else is handed in by reference.
+// Writes out the loop of `compareRows` for one plan. The only user text in the source is property
+// names, as JSON string literals. Everything else is passed in by reference.
 import { compareKey, compareRows } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
 import { withKeyName } from '../core/errors';
@@ -74,8 +74,8 @@ function defaultComparison(key: SimpleKey, refer: Refer): string {
   const [before, after] = key.direction > 0 ? [-1, 1] : [1, -1];
   const isDate = refer(isPlainDate);
   const general = `${refer(compareKey)}(${refer(key)}, x, y)`;
-  // Booleans subtract as 0 and 1. On shuffled rows a processor guesses half of all branches wrong,
-  // so doing without one saves a tenth of a sort. `NaN` comes out as 0, and goes the general way.
+  // Booleans subtract as 0 and 1. On shuffled rows the processor mispredicts half of all branches,
+  // so avoiding one saves a tenth of the sort's time. `NaN` gives 0, and is passed to `compareKey`.
   const [later, earlier] = key.direction > 0 ? ['>', '<'] : ['<', '>'];
   const compareNumbers = (p: string, q: string): string => `
       result = (${p} ${later} ${q}) - (${p} ${earlier} ${q});

@@ -4,7 +4,7 @@ export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw mustBe(what, 'a function', value);
 }
 
-/** A misspelt option would silently give another order, so only the known names pass. */
+/** Rejects unknown options, because a misspelt one would silently give a different order. */
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     throw mustBe(what, `an object with any of ${known.join(', ')}`, options);
@@ -14,7 +14,7 @@ export function checkOptions(what: string, options: unknown, known: readonly str
   }
 }
 
-/** One of the allowed words, in any letter case, or `undefined` when left out. */
+/** Returns the allowed word that matches in any letter case, or `undefined` if none was given. */
 export function oneOf<Word extends string>(
   what: string,
   value: unknown,

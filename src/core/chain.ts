@@ -1,4 +1,4 @@
-// Ways to make a `Comparator` out of other people's functions.
+// Functions that make a `Comparator` from other comparators.
 import { checkFunction } from './arguments';
 import type { Chain, Modifier } from './types';
 import { comparator, orderOf } from './comparator';

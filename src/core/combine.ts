@@ -1,20 +1,20 @@
-// New plans from old ones. No plan is ever changed.
+// Functions that derive a new plan from existing ones. A plan is never modified.
 import { type Key, makeKey, type Plan, type Sign, type SimpleKey } from './plan';
 import { opposite } from './sign';
 import type { Ordering } from './types';
 
-/** One plan after another. The first that places missing rows places them for all. */
+/** Joins plans into one. The first plan that is not empty decides where missing rows go. */
 export function concatPlans(plans: readonly Plan[]): Plan {
   const keys = ([] as Key[]).concat(...plans.map((plan) => plan.keys));
   return { keys, nulls: plans.find((plan) => plan.nulls)?.nulls ?? 0 };
 }
 
-/** The values the other way round, and the missing ones where they were. */
+/** Reverses the direction of every key, and leaves missing values where they were. */
 export function reverseDirections(plan: Plan): Plan {
   return mapKeys(plan, (key) => ({ direction: opposite(key.direction) }));
 }
 
-/** The exact mirror, missing values included. */
+/** Reverses the whole order, including where missing values go. */
 export function reversePlan(plan: Plan): Plan {
   return mapKeys(
     plan,
@@ -23,7 +23,7 @@ export function reversePlan(plan: Plan): Plan {
   );
 }
 
-/** Missing rows and all missing values at one end. */
+/** Moves missing rows and all missing values to one end. */
 export function moveMissing(plan: Plan, end: Sign): Plan {
   return mapKeys(
     plan,
@@ -32,7 +32,7 @@ export function moveMissing(plan: Plan, end: Sign): Plan {
   );
 }
 
-/** Changes every key, those of nested chains too. `moveRows` gives missing rows a new place. */
+/** Changes every key, including nested ones. `moveRows` changes where missing rows go. */
 function mapKeys(
   plan: Plan,
   change: (key: SimpleKey) => Partial<SimpleKey>,

@@ -1,6 +1,7 @@
-// A plan as users meet it: a frozen function with methods.
-// The one module that differs between the builds: `compile/runner.ts` on Node, and `./runner.ts`
-// everywhere else. See `imports` in package.json.
+// Turns a plan into what users see: a frozen function with methods.
+//
+// `#runner` is the only module that differs between the builds. It is `compile/runner.ts` on Node,
+// and `./runner.ts` everywhere else. See `imports` in package.json.
 import { runnerOf } from '#runner';
 import { concatPlans, reversePlan, moveMissing } from './combine';
 import { keyPlan, toPlan } from './declare';
@@ -11,7 +12,7 @@ import type { Comparator, CompareFn } from './types';
 /** Node, Deno and Bun print an object through this method. Elsewhere it is an unused property. */
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-/** Gives a plan its function and its methods. `run` must be new, and agree with the plan. */
+/** Adds the plan and the methods to `run`, which must be a new function that follows the plan. */
 export function comparator<T>(plan: Plan, run: CompareFn<unknown> = runnerOf(plan)): Comparator<T> {
   const order = run as CompareFn<unknown> & Record<PropertyKey, unknown>;
   order[PLAN] = plan;
@@ -24,12 +25,14 @@ export function comparator<T>(plan: Plan, run: CompareFn<unknown> = runnerOf(pla
   return Object.freeze(order) as unknown as Comparator<T>;
 }
 
-/** The comparator of bare values under an order. */
+/** Creates a comparator that compares its arguments themselves, such as `time()`. */
 export function orderOf<T, Prepared>(order: ValueOrder<Prepared>): Comparator<T> {
   return comparator(valuePlan(order));
 }
 
-/** Anyone's comparator as a `Comparator`. One of ours comes back as it is, so it stays compiled. */
+/**
+ * Converts any function to a `Comparator`. One of ours is returned as it is, so it stays compiled.
+ */
 export function toComparator<T>(order: unknown): Comparator<T> {
   return planOf(order) ? (order as Comparator<T>) : comparator(toPlan(order));
 }

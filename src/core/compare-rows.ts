@@ -4,7 +4,7 @@ import { type Key, type Plan, type SimpleKey, valueKey } from './plan';
 import { compareMissing } from './sign';
 import type { Ordering } from './types';
 
-/** The first key that does not tie decides. */
+/** Returns the result of the first key that does not tie. */
 export function compareRows(plan: Plan, a: unknown, b: unknown): Ordering {
   if ((a == null || b == null) && !valueKey(plan)) return compareMissing(a, b, plan.nulls);
   for (const key of plan.keys) {
@@ -28,7 +28,9 @@ export function compareKey(key: Key, a: unknown, b: unknown): Ordering {
   return x == null || y == null ? compareMissing(x, y, key.nulls) : comparePrepared(key, x, y);
 }
 
-/** What the key's order makes of a value. It may be missing though the value is not. */
+/**
+ * Converts a value for the key's order. The result may be missing, as for blank text in `time()`.
+ */
 export function prepare({ order, name }: SimpleKey, value: unknown): unknown {
   try {
     return value != null && order.prepare ? order.prepare(value) : value;
@@ -37,7 +39,7 @@ export function prepare({ order, name }: SimpleKey, value: unknown): unknown {
   }
 }
 
-/** Descending swaps the values, so that a mirror is exact even for a lopsided comparator. */
+/** Descending swaps the arguments, so reversing is exact even for an inconsistent comparator. */
 export function comparePrepared(
   { order, direction, name }: SimpleKey,
   a: unknown,

@@ -1,6 +1,7 @@
-// An engine optimises a function for the property names and callees that it has seen, and it records
-// those once for each function in the source text. If all keys ran through one function, it would see
-// too many, and stay slow. So the build repeats that function, and a busy key gets a copy of its own.
+// An engine optimises a function for the property names and callees that it has seen, and it
+// records those once for each function in the source text. If all keys ran through one function, it
+// would see too many and stay slow. So the build repeats that function, and a heavily used key gets
+// its own copy.
 
 /** The build replaces each call with an array that has the function's text `count` times. */
 export function repeated<Fn>(count: number, fn: Fn): Fn[] {
@@ -8,7 +9,7 @@ export function repeated<Fn>(count: number, fn: Fn): Fn[] {
 }
 
 /**
- * Returns a function that hands out copies. Each owner keeps its copy for good. The first copy is
+ * Returns a function that assigns copies. Each owner keeps its copy permanently. The first copy is
  * shared: it goes to callers that name no owner, and to new owners once the others are taken.
  */
 export function copyPicker<Fn>(copies: Fn[]): (owner: string | undefined) => Fn {

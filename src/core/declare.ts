@@ -1,4 +1,4 @@
-// Turns what users pass in (a key, its `how`, anyone's comparator) into plans.
+// Turns the arguments of `by`, `thenBy` and `thenWith` into plans.
 import { checkFunction, checkOptions, oneOf } from './arguments';
 import { reverseDirections } from './combine';
 import { defaultOrder } from './default-order';
@@ -9,7 +9,7 @@ import { makeKey, planOf, valueKey, valuePlan } from './plan';
 import type { Key, Plan, Reader, Sign } from './plan';
 import type { CompareFn, KeyOptions } from './types';
 
-/** A `Comparator`'s own plan, or one that hands whole rows to a plain function. */
+/** Returns a `Comparator`'s own plan, or a plan that passes whole rows to a plain function. */
 export function toPlan(fn: unknown): Plan {
   checkFunction('A comparator', fn);
   return planOf(fn) ?? valuePlan(customOrder(fn as CompareFn<unknown>));
@@ -67,7 +67,7 @@ function planOfValues({ using, direction, nulls }: KeyOptions): Plan {
   return end ? withOwnNulls(plan, end === 'first' ? -1 : 1) : plan;
 }
 
-/** Places the values that are missing themselves, but not the missing fields inside them. */
+/** Sets where a missing value goes, without affecting the missing fields inside a value. */
 function withOwnNulls({ keys }: Plan, nulls: Sign): Plan {
   return { keys: keys.map((key) => (key.read ? key : makeKey({ ...key, nulls }))), nulls };
 }

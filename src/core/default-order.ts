@@ -1,4 +1,4 @@
-// The order of values whose key was given none.
+// The order that a key uses if it was not given a comparator.
 import { asValueError } from './errors';
 import { compareObjects } from './objects';
 import type { ValueOrder } from './plan';
@@ -14,7 +14,7 @@ import type { Ordering } from './types';
 /** Deeper arrays are most likely cyclic. */
 const MAX_DEPTH = 100;
 
-// The kinds of value, least first.
+// The kinds of value, in ascending order.
 const BOOLEAN = 0;
 const NUMBER = 1;
 const STRING = 2;
@@ -27,19 +27,20 @@ export const defaultOrder: ValueOrder = {
   usesDefaultOrder: true,
 };
 
-/** A `Date` that no subclass has given an order of its own. */
+/** Tests for a `Date` that is not of a subclass, which might define its own order. */
 export function isPlainDate(value: unknown): value is Date {
   return value instanceof Date && value.constructor === Date;
 }
 
-/** The default order of two values that are there. */
+/** The default order of two values that are not missing. */
 export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
   const simple = compareSimpleValues(a, b);
   if (simple !== undefined) return simple;
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
-    // A value that has no order is an error whatever it meets, so each object is tried on itself.
+    // An object without an order must throw whatever it is compared with, so compare it with
+    // itself.
     if (kind === OBJECT) compareObjects(a, a);
     if (otherKind === OBJECT) compareObjects(b, b);
     return kind < otherKind ? -1 : 1;

@@ -1,6 +1,6 @@
 import type { Key, Plan } from './plan';
 
-/** A key's name, or what it is when it has none: `<function>`, `<time>`, `<custom>`. */
+/** A key's name or, if it has none, a placeholder: `<function>`, `<time>` or `<custom>`. */
 export function labelOf(key: Key): string {
   return key.name ?? `<${key.read || key.nested ? 'function' : key.order.kind}>`;
 }

@@ -3,7 +3,9 @@ const LONGEST_QUOTE = 80;
 /** Marks an error about a value that does not yet name its key. */
 const VALUE_ERROR = Symbol.for('thenwise.unnamed');
 
-/** A value as a message shows it. An object is shown by its class, never by its content. */
+/**
+ * Formats a value for an error message. For an object, it shows the class and never the content.
+ */
 export function show(value: unknown): string {
   if (typeof value === 'string') {
     return JSON.stringify(
@@ -16,7 +18,7 @@ export function show(value: unknown): string {
   return `the ${typeof value} ${String(value)}`;
 }
 
-/** An error about an argument: what it must be, and what it was. */
+/** Creates an error that says what a value must be, and what it was. */
 export function mustBe(
   what: string,
   allowed: string,
@@ -26,7 +28,7 @@ export function mustBe(
   return new Type(`${what} must be ${allowed}, not ${show(value)}`);
 }
 
-/** Marks an error about a value, so that the key that met the value adds its name. */
+/** Marks an error as caused by a value, so that `withKeyName` adds the name of the key. */
 export function asValueError(error: Error): Error {
   return Object.defineProperty(error, VALUE_ERROR, { value: true });
 }
@@ -35,11 +37,13 @@ export function isValueError(error: unknown): boolean {
   return VALUE_ERROR in Object(error);
 }
 
-/** Adds the key's name to an error about a value. Anyone else's error passes through as it is. */
+/**
+ * Adds the key's name to an error that was caused by a value. Other errors are returned unchanged.
+ */
 export function withKeyName(error: unknown, name: string | undefined): unknown {
   if (name === undefined || !isValueError(error)) return error;
   const { constructor, message } = error as Error;
-  // As the options of the new error, the old one hands on its `cause`, if it has one.
+  // Passing the old error as the options copies its `cause`, if it has one.
   return new (constructor as ErrorConstructor)(`Key "${name}": ${message}`, error as Error);
 }
 

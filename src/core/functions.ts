@@ -1,5 +1,5 @@
-// Other people's functions. A key function takes one row and a comparator takes two, and other
-// libraries take either in the same place. So the two get mixed up, and must not pass in silence.
+// Checks on the user's functions. A key function takes one row and a comparator takes two. Other
+// libraries accept either in the same place, so people mix them up, and that must be an error.
 import { asValueError, rethrowEngineError } from './errors';
 import type { Reader, ValueOrder } from './plan';
 import { signOf } from './sign';
@@ -8,15 +8,16 @@ import type { CompareFn } from './types';
 export const KEY_FUNCTION_ADVICE =
   'This is a key function, where a comparator of two values belongs; wrap it in by(…)';
 
-/** The order that someone else's comparator gives. */
+/** Wraps the user's comparator as a `ValueOrder`. */
 export function customOrder(fn: CompareFn<unknown>): ValueOrder {
   const custom = refusingKeyFunction(fn);
   return { kind: 'custom', custom, compare: (a, b) => signOf(custom(a, b)) };
 }
 
 /**
- * The same function, which throws once it proves to be a key function: it declares one parameter,
- * and a value does not tie with itself. A tie is `0` or `NaN`, or `false` from a less-than.
+ * Wraps a comparator so that it throws if it turns out to be a key function: it declares one
+ * parameter, and a value does not tie with itself. A tie is `0` or `NaN`, or `false` from a
+ * less-than function.
  */
 export function refusingKeyFunction<T, Result>(fn: (a: T, b: T) => Result): typeof fn {
   if (fn.length !== 1) return fn;
@@ -32,8 +33,9 @@ export function refusingKeyFunction<T, Result>(fn: (a: T, b: T) => Result): type
 }
 
 /**
- * The same key function. If it declares two parameters and fails for want of the second, by
- * throwing or as `(a, b) => a - b` does, the error says where a comparator belongs.
+ * Wraps a key function that declares two parameters. If it fails without the second one, by
+ * throwing or by returning `NaN` as `(a, b) => a - b` does, the error explains where to pass a
+ * comparator.
  */
 export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Reader {
   if (fn.length < 2) return fn;

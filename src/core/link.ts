@@ -6,7 +6,7 @@ import { pathSteps } from './paths';
 import type { Key, Plan, Reader } from './plan';
 import { PATH_READER_MAKERS, type RawComparator, type Shortcut, STEP_MAKERS } from './steps';
 
-/** Each key is one call deeper, so a longer chain stays with the loop. */
+/** Each key adds a nested call, so an order with more keys than this uses the loop instead. */
 export const MAX_LINKED_KEYS = 32;
 
 const stepMakerFor = /* @__PURE__ */ copyPicker(STEP_MAKERS);
@@ -15,7 +15,10 @@ const pathReaderMakerFor = /* @__PURE__ */ copyPicker(PATH_READER_MAKERS);
 const tie: RawComparator = () => 0;
 const noShortcut: Shortcut = () => undefined;
 
-/** A function that runs a plan on rows that are not missing. The keys of a hot plan claim copies. */
+/**
+ * Creates a function that compares rows that are not missing. If the plan is hot (heavily used),
+ * its keys get their own copies of the step.
+ */
 export function link(plan: Plan, { isHot }: { isHot: boolean }): RawComparator {
   if (plan.keys.length > MAX_LINKED_KEYS) return (a, b) => compareRows(plan, a, b);
   return plan.keys.reduceRight((next, key) => stepOf(key, next, isHot), tie);

@@ -7,7 +7,7 @@ export function noOrder(a: unknown, b: unknown, options?: ErrorOptions): Error {
   return asValueError(new TypeError(`No default order for ${values}; pass ${advice}`, options));
 }
 
-/** Fields by which the dates and timestamps of the usual packages are known. */
+/** Fields by which the dates and timestamps of common packages are recognised. */
 const TIME_FIELDS = ['getTime', 'toDate', 'epochMilliseconds', 'seconds', '_seconds'];
 
 function orderFor(value: unknown): string | undefined {

@@ -1,4 +1,4 @@
-// The default order of objects, which must bring their own way to compare.
+// The default order of objects, which must provide their own way to compare.
 import { rethrowEngineError } from './errors';
 import { noOrder } from './no-order';
 import { compareBooleans, compareDoubles, compareStrings, opposite, signOf } from './sign';
@@ -6,18 +6,18 @@ import type { Ordering } from './types';
 
 type Method = 'compareTo' | 'cmp' | 'comparedTo' | 'compare';
 
-/** What an object may offer to be ordered by. */
+/** The members that can give an object an order. */
 interface Candidate extends Partial<Record<Method, (other: unknown) => unknown>> {
   constructor?: { compare?(a: unknown, b: unknown): unknown };
   valueOf(): unknown;
   _bsontype?: unknown;
 }
 
-/** The default order of two objects, or a `TypeError` if they have none between them. */
+/** Compares two objects. It throws a `TypeError` if they cannot be compared with each other. */
 export function compareObjects(a: unknown, b: unknown): Ordering {
   const result = callOwnComparison(a as Candidate, b as Candidate);
   if (!Number.isNaN(result)) return signOf(result);
-  // `NaN` has a meaning only if one of the two is invalid, which makes that one the least.
+  // `NaN` is only acceptable if one of the two is invalid. That one then sorts first.
   if (isValid(a) && isValid(b)) throw noOrder(a, b);
   return compareBooleans(isValid(a), isValid(b));
 }
@@ -26,7 +26,7 @@ function isValid(value: unknown): boolean {
   return !Number.isNaN(callOwnComparison(value as Candidate, value as Candidate));
 }
 
-/** Uses the first way to compare that the two share. */
+/** Compares two objects in the first way that both support, and returns the unchecked result. */
 function callOwnComparison(a: Candidate, b: Candidate): unknown {
   const method = methodOf(a, 'compareTo', 'cmp');
   if (method !== methodOf(b, 'compareTo', 'cmp')) throw noOrder(a, b);
@@ -69,7 +69,7 @@ function tryComparing(a: Candidate, b: Candidate, compare: () => unknown): unkno
     return compare();
   } catch (cause) {
     rethrowEngineError(cause);
-    // Between two of a class, the error is that class's own business.
+    // If both objects are of one class, its own error is the most informative.
     throw a.constructor === b.constructor ? cause : noOrder(a, b, { cause });
   }
 }

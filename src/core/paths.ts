@@ -13,7 +13,10 @@ export function pathSteps(path: string): string[][] {
   );
 }
 
-/** Reads a property or a dotted path. A property whose own name holds a dot wins over the path. */
+/**
+ * Reads a property or a dotted path. A property with a dot in its name takes precedence over a
+ * path.
+ */
 export function pathReader(path: string): Reader {
   if (!path.includes('.')) return (row) => (row as Row)[path];
   const steps = pathSteps(path);

@@ -14,7 +14,10 @@ export function compareDoubles(a: number, b: number): Ordering {
   return a === b ? 0 : compareBooleans(!Number.isNaN(a), !Number.isNaN(b));
 }
 
-/** The same for numbers and bigints, exactly. One bigint would slow `compareDoubles` for good. */
+/**
+ * Compares numbers and bigints exactly. It is separate because a single bigint would make the
+ * engine deoptimise `compareDoubles`.
+ */
 export function compareNumbers(a: number | bigint, b: number | bigint): Ordering {
   if (a < b) return -1;
   if (a > b) return 1;
@@ -27,19 +30,19 @@ export function compareBooleans(a: boolean, b: boolean): Ordering {
   return a ? 1 : -1;
 }
 
-/** By UTF-16 code unit. */
+/** Compares by UTF-16 code unit. */
 export function compareStrings(a: string, b: string): Ordering {
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }
 
-/** Places two values of which at least one is missing. */
+/** Compares two values of which at least one is missing. */
 export function compareMissing(a: unknown, b: unknown, nulls: Ordering): Ordering {
   if (a != null) return opposite(nulls);
   return b != null ? nulls : 0;
 }
 
-/** The sign of what someone else's comparator returned. `NaN` is a tie, as in the built-in sort. */
+/** The sign of a result from the user's comparator. `NaN` is a tie, as in the built-in sort. */
 export function signOf(result: unknown): Ordering {
   if (typeof result !== 'number' && typeof result !== 'bigint') {
     const allowed = 'a number (see fromLess for a less-than, and by for a key)';

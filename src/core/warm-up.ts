@@ -7,7 +7,9 @@ import type { RawComparator } from './steps';
 /** Generating code takes as long as about this many calls, so a little-used order never pays for it. */
 const CALLS_UNTIL_HOT = 3000;
 
-/** A new function that runs a plan. `whenHot` makes the function that takes over. */
+/**
+ * Creates a function that runs a plan. After many calls, it switches to the result of `whenHot`.
+ */
 export function warmingUp(plan: Plan, whenHot: () => RawComparator): RawComparator {
   let cold: RawComparator | undefined;
   let hot: RawComparator | undefined;

@@ -3,11 +3,16 @@ import { show } from '../core/errors';
 import { KEY_FUNCTION_ADVICE } from '../core/functions';
 import { Relation } from './relation';
 
-/** What every comparator must obey. `'result'` is that it returns a number, and not `NaN`. */
+/**
+ * A rule that every comparator must follow. `'result'` means that it returns a number other than
+ * `NaN`.
+ */
 export type Law =
   'result' | 'reflexivity' | 'antisymmetry' | 'transitivity' | 'transitivity of ties';
 
-/** A broken law, the one to three samples that show it, and what to change. */
+/**
+ * A rule that a comparator broke, one to three samples that show it, and advice on how to fix it.
+ */
 export interface Violation<T> {
   law: Law;
   values: T[];
@@ -48,7 +53,7 @@ export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown)
     const message = isKeyFunction ? KEY_FUNCTION_ADVICE : advice;
     found.set(law, { law, values: places.map((at) => values[at]), message });
   };
-  /** `undefined` if the result is no number. */
+  /** Returns the sign of the result, or `undefined` if the result is not a number. */
   const resultAt = (a: number, b: number): number | undefined => {
     const result = fn(values[a], values[b]);
     if (typeof result === 'number' && !Number.isNaN(result)) return Math.sign(result);
@@ -64,7 +69,7 @@ export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown)
     (result < 0 ? less : notLess).add(a, b);
     (result === 0 ? tied : notTied).add(a, b);
   };
-  // A pair that has broken one law is in no relation, so that one fault is reported once.
+  // A pair that breaks one rule is left out of the later checks, so each fault is reported once.
   const checkPair = (a: number, b: number): void => {
     const forward = resultAt(a, b);
     const backward = resultAt(b, a);
@@ -83,7 +88,7 @@ export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown)
   return [...found.values()];
 }
 
-/** It stops at the limit, since the samples may never end. */
+/** Collects the samples. It throws at the limit, because the iterable may be infinite. */
 function listOf<T>(samples: Iterable<T>): T[] {
   const values: T[] = [];
   for (const value of samples) {

@@ -5,12 +5,12 @@ import { type Plan, valueKey } from '../core/plan';
 import { compareMissing } from '../core/sign';
 import type { CompareFn, Ordering } from '../core/types';
 
-/** Why two rows compare as they do. */
+/** The result of `explain`. */
 export interface Explanation {
   result: Ordering;
-  /** The key that decided, as `toString` names it; `'<row>'` for a missing row. None on a tie. */
+  /** The name of the key that decided, `'<row>'` if a row was missing, or `undefined` for a tie. */
   key: string | undefined;
-  /** That key's value in each row. None on a tie. */
+  /** The value of that key in each row, or `undefined` for a tie. */
   values: [a: unknown, b: unknown] | undefined;
 }
 

@@ -1,8 +1,8 @@
 const BITS_PER_WORD = 32;
 
 /**
- * A set of pairs of samples, such as those where the first is less. Samples go by their numbers.
- * Each has a row of bits, one for every other sample, so a search tries 32 samples in one step.
+ * A set of pairs of sample indices, such as the pairs where the first is smaller. Each sample has a
+ * row of bits, one for every other sample, so a search tests 32 samples in one step.
  */
 export class Relation {
   private readonly rows: Int32Array[];

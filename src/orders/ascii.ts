@@ -1,6 +1,6 @@
-// A collator is a call out of JavaScript, and costs several times what a loop over plain letters does.
-// `localeCompare` is as quick as that loop in V8, but slow in other engines, and in V8 too when calls
-// alternate between locales. So the usual case is decided here, and all others go to the collator.
+// Calling a collator costs several times as much as a loop over ASCII letters. `localeCompare` is
+// as fast as that loop in V8, but slow in other engines, and also in V8 when calls alternate
+// between locales. So ASCII text is compared here, and everything else goes to the collator.
 import type { Ordering } from '../core/types';
 
 /** Languages that use Unicode's common order. Others add letters: `ch` in Czech, `ä` in Swedish. */
@@ -13,8 +13,8 @@ const ASCII_END = 127;
 let places: Uint8Array | undefined;
 
 /**
- * A function that compares two texts as the collator would, where a difference between printable
- * ASCII characters decides, and else gives `undefined`. There is none for other kinds of collator.
+ * Returns a function that gives the collator's result if printable ASCII characters decide it, and
+ * `undefined` otherwise. For a collator with special rules, there is no such function.
  */
 export function asciiComparer(
   collator: Intl.Collator,

@@ -4,14 +4,19 @@ import { asValueError, mustBe } from '../core/errors';
 import { compareDoubles } from '../core/sign';
 import type { Comparator, Ordering } from '../core/types';
 
-/** The default tolerance of `epsilon`. It is fit only for magnitudes near 1. */
+/** The default tolerance of `epsilon`, `1e-15`. It is only suitable for numbers close to 1. */
 export const EPSILON = 1e-15;
 
-/** Two numbers tie if either bound holds. One left out is 0. */
+/**
+ * The tolerance of `epsilon`. Two numbers tie if they are within either bound. The defaults are 0.
+ */
 export interface Tolerance {
-  /** The greatest difference that ties. */
+  /** The largest difference between two numbers that tie. */
   absolute?: number | undefined;
-  /** The greatest difference that ties, as a share of the larger magnitude. */
+  /**
+   * The largest difference between two numbers that tie, as a fraction of the larger absolute
+   * value.
+   */
   relative?: number | undefined;
 }
 

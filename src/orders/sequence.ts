@@ -46,7 +46,7 @@ export function unordered<T = unknown>(each?: AnyOrder<T>): Comparator<Iterable<
 
 function sequence(kind: string, each: unknown = compare): Comparator<unknown> {
   const order = toComparator(each);
-  // The built-in sort would not show `undefined` to the order.
+  // The built-in sort would not pass `undefined` to the comparator.
   const sorted = (value: unknown): Elements =>
     Array.from(elementsOf(value), (element) => element ?? null).sort(order);
   return orderOf<unknown, Elements>({
@@ -75,7 +75,7 @@ function elementsOf(value: unknown): Elements {
   if (known) return known;
   const iterator = value[Symbol.iterator]();
   const elements = Array.from({ [Symbol.iterator]: () => iterator });
-  // Only an iterator gives itself. A collection gives a new one, and may have changed by next time.
+  // Only cache iterators. A collection can be read again, and may have changed by then.
   if ((iterator as unknown) === value) drained.set(value, elements);
   return elements;
 }

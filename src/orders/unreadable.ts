@@ -6,7 +6,10 @@
 import { oneOf } from '../core/arguments';
 import { asValueError, show } from '../core/errors';
 
-/** What happens to text that cannot be read: a `RangeError` (the default), or it counts as missing. */
+/**
+ * What to do with text that cannot be read: throw a `RangeError` (the default), or treat it as
+ * missing.
+ */
 export type Invalid = 'throw' | 'missing';
 
 /** The result for text that cannot be read. */

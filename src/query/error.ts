@@ -1,4 +1,4 @@
-/** What was refused. The codes are stable; the wording of a message is not. */
+/** The reason for a `QueryError`. The codes are stable, but the wording of messages may change. */
 export type QueryErrorCode =
   | 'invalid_sort'
   | 'unknown_field'

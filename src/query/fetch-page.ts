@@ -11,28 +11,32 @@ import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
 import type { Sql } from './sql/to-sql';
 import { ALWAYS, seeksOf } from './sql/where';
 
-/** The database, and the page to fetch from it. */
+/** The options of `fetchPage`. */
 export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOptions {
-  /** A client's template tag. With it, the query's parts are that client's own fragments. */
+  /**
+   * Your database client's template tag. With it, the query parts are that client's own fragments.
+   */
   sql?: SqlTag<Fragment> | undefined;
 }
 
 /** The parts of `SELECT …, ${keyset} AS keyset … WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit}`. */
 export interface PageQuery<Fragment = string> extends Sql<Fragment> {
-  /** Gives a row's key values as one text. It has no parameter. */
+  /**
+   * An expression to select as `keyset`. It returns the row's key values as text, for the cursor.
+   */
   keyset: Fragment;
-  /** A checked whole number, one more than the page's limit, to find out whether more rows follow. */
+  /** One more than the page's limit, to find out whether more rows follow. It is a safe integer. */
   limit: number;
   /** The bound parameters: first those of `where`, then those of `orderBy`. */
   values: Unchecked[];
 }
 
-/** A selected row, as a page gives it. */
+/** The type of a page's items: the selected row without its `keyset` column. */
 export type WithoutKeyset<Row> = unknown extends Row
   ? Row
   : { [Name in keyof Row as Name extends 'keyset' ? never : Name]: Row[Name] };
 
-/** One more than this is still written as an exact whole number. */
+/** The query's limit is one more than this, and must still be an exact whole number. */
 const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
 
 /**

@@ -10,9 +10,9 @@
 //   Read `score` for four rows, and split: 4 1 2 0 3
 //
 // So a key is read once for a row, and only if the row still ties. Each value is turned into a
-// number where it can be (`read.ts`), and numbers are sorted by dealing them into buckets, with no
+// number where possible (`read.ts`), and numbers are sorted with a bucket sort, without a
 // comparator (`numbers.ts`). Strings become numbers a few characters at a time (`text.ts`). Only
-// what is left needs its comparator (`ranks.ts`).
+// the remaining values need their comparator (`ranks.ts`).
 import type { SimpleKey } from '../core/plan';
 import { rowsInOrder } from './by-pairs';
 import type { SortColumn } from './column';
@@ -55,7 +55,7 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
   return stillTied;
 }
 
-/** Splits places whose values are all of one kind. */
+/** Sorts and splits a range whose values are all of one kind. */
 function splitOneKind(state: SortState, key: SimpleKey, start: number, end: number): void {
   const kind = state.kindAt[start];
   if (kind === MISSING) return;
@@ -70,7 +70,7 @@ function splitApproximateTies(state: SortState, key: SimpleKey, start: number, e
   forEachRun(state, start, end, (from, to) => splitByRank(state, key, from, to));
 }
 
-/** Under this many texts, sorting them roughly first saves nothing. */
+/** With fewer strings than this, sorting them approximately first saves no time. */
 const MANY_TEXTS = 200;
 
 function guessFor({ order: { approximateText } }: SimpleKey, size: number): Guess | undefined {

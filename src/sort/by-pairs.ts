@@ -22,7 +22,9 @@ export function looksSorted(size: number, compareAt: (a: number, b: number) => n
   return true;
 }
 
-/** Compares two rows by their numbers. Columns remember, so no key is read twice for a row. */
+/**
+ * Compares two rows, given their indices. Columns cache values, so no key is read twice for a row.
+ */
 export function compareByColumns(columns: SortColumn[]): (a: number, b: number) => number {
   const comparers = columns.map((column) => valueComparer(column.key));
   return (a, b) => {
@@ -45,7 +47,7 @@ export function rowsInOrder<T>(rows: T[], order: Uint32Array, sorted = [...rows]
   return sorted;
 }
 
-/** `compareKey` for one key, with the usual values decided first. */
+/** `compareKey` for one key, with a fast path for the most common types. */
 function valueComparer(key: SimpleKey): CompareFn<unknown> {
   const { direction, order } = key;
   if (order.kind === 'default') {

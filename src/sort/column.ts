@@ -1,5 +1,5 @@
-// A column is one key of the order, read from the rows by their numbers. Nested chains and missing
-// rows become columns too, so that the rest of the sort sees only a flat list.
+// A column reads one key of the order from the rows, by row index. Nested orders and missing rows
+// become columns too, so that the rest of the sort sees only a flat list.
 import { copyPicker, repeated } from '../core/copies';
 import { defaultOrder } from '../core/default-order';
 import { fieldOf, nameOfReader, readerOf } from '../core/link';
@@ -22,9 +22,9 @@ const batchReaderFor = /* @__PURE__ */ copyPicker(BATCH_READERS);
 /** With this many rows, a key is read often enough to claim a copy. */
 const MANY_ROWS = 1000;
 
-/** Every method gives `null` for a missing value, and none reads the key twice for a row. */
+/** Every method returns `null` for a missing value, and the key is never read twice for a row. */
 export class SortColumn<K extends Key = SimpleKey> {
-  /** By row, the values that may be asked for again. `undefined` is one not yet read. */
+  /** The cached value of each row. `undefined` means that it has not been read yet. */
   private known: unknown[] | undefined;
   private readonly read: Reader;
   private readonly field: string | undefined;
@@ -101,7 +101,7 @@ export function columnsOf(plan: Plan, rows: unknown[], outer?: SortColumn<Key>):
   return columns;
 }
 
-/** A key under which all rows that are there tie, so that it only sets the missing ones apart. */
+/** A key that only separates missing rows from the others, which all tie. */
 function presenceKey(nulls: Sign): SimpleKey {
   return makeKey({ read: () => 0, direction: 1, nulls, order: defaultOrder });
 }

@@ -3,15 +3,15 @@
 import type { SimpleKey } from '../core/plan';
 import { copyToSpare, type SortState } from './state';
 
-// In the default order, least first.
+// These are in ascending default order.
 export const BOOLEAN = 0;
-/** A number that stands for itself. */
+/** A value that is exactly the number stored for it. */
 export const NUMBER = 1;
-/** A number, or something like one, whose stand-in may tie with that of another value. */
+/** A value whose stored number is approximate, so a different value may have the same number. */
 export const APPROXIMATE_NUMBER = 2;
 export const STRING = 3;
 export const DATE = 4;
-/** Only the key's comparator can place it. */
+/** A value that only the key's comparator can sort. */
 export const OTHER = 5;
 export const MISSING = 6;
 
@@ -52,7 +52,7 @@ function isOneKind({ kindAt }: SortState, start: number, end: number): boolean {
   return true;
 }
 
-/** Two kinds whose values mingle in the order become the wider one: a `Date` beside Luxon, say. */
+/** Merges two kinds whose values are interleaved in the order, such as `Date` and Luxon objects. */
 function widen(
   { rowAt, numberAt, kindAt, valueByRow }: SortState,
   key: SimpleKey,

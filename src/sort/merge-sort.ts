@@ -1,11 +1,11 @@
-// A stable merge sort that gives the indices of the items in order. Like the built-in sort, it makes
-// use of stretches that are in order already. Unlike it, it can call someone else's comparator
-// with no wrapper around it, which saves a fifth of the time.
+// A stable merge sort that returns the indices of the items in order. Like the built-in sort, it
+// makes use of segments that are already in order. Unlike it, it can call the user's comparator
+// without a wrapper, which saves a fifth of the time.
 import { signOf } from '../core/sign';
 import { allocate } from './memory';
 import { rowNumbers } from './state';
 
-/** A shorter stretch is lengthened by insertion, which takes fewer comparisons than merging. */
+/** A shorter segment is extended by insertion, which takes fewer comparisons than merging. */
 const MIN_SEGMENT = 16;
 
 /** Once one side of a merge has won this often in a row, a search finds where its streak ends. */
@@ -19,7 +19,10 @@ interface Job {
   readonly order: Uint32Array;
 }
 
-/** Where `compare` ties two items, `breakTie` is asked with their indices, and then those decide. */
+/**
+ * If two items tie, `breakTie` is called with their indices. If that ties too, the lower index is
+ * first.
+ */
 export function mergeSort(
   items: Job['items'],
   compare: Job['compare'],
@@ -50,7 +53,7 @@ function isBefore(job: Job, a: number, b: number): boolean {
   return (signOf(result) || job.breakTie?.(a, b) || a - b) < 0;
 }
 
-/** Puts the items from `start` on in order, as far as that is cheap, and gives where it stopped. */
+/** Sorts one segment, which begins at `start`, and returns its end. */
 function sortSegment(job: Job, start: number): number {
   const { order } = job;
   const size = order.length;
@@ -69,7 +72,7 @@ function sortSegment(job: Job, start: number): number {
   return end;
 }
 
-/** Merges the stretch from `start` to `middle`, which it sets aside, with the one after it. */
+/** Merges the segment from `start` to `middle` with the one from `middle` to `end`. */
 function merge(job: Job, spare: Uint32Array, start: number, middle: number, end: number): void {
   const { order } = job;
   for (let at = start; at < middle; at++) spare[at] = order[at];

@@ -1,7 +1,7 @@
 // Sorts a run by its numbers. Every kind of key comes down to this.
 import { type Runs, copyToSpare, type SortState } from './state';
 
-/** Up to this length, insertion beats dealing into buckets. */
+/** Up to this length, insertion sort is faster than bucket sort. */
 const SHORT_RUN = 24;
 
 /**
@@ -60,8 +60,8 @@ function sortByMerging(state: SortState, start: number, end: number): void {
 }
 
 /**
- * Cuts the range of the numbers into buckets of equal width, deals the rows into them, and sorts
- * each bucket.
+ * Divides the range of the numbers into buckets of equal width, distributes the rows over them, and
+ * sorts each bucket.
  */
 function sortByBuckets(state: SortState, start: number, end: number, poorRounds: number): void {
   const { rowAt, numberAt, spareRows, spareNumbers, buckets } = state;

@@ -33,12 +33,13 @@ export function splitByRank(
 /** A `Map` holds only so many entries, and a large one is slow. */
 const MAX_REMEMBERED = 100_000;
 
-// The first part of a run is a trial: if nearly all its values differ, repeats are not worth finding.
+// The first part of a run is a sample. If nearly all its values differ, looking for repeats does
+// not pay.
 const TRIAL_SHARE = 1 / 16;
 const MIN_TRIAL = 64;
 const NEARLY_ALL = 0.97;
 
-/** A `Map` takes -0 for 0, but someone's comparator may not. */
+/** A `Map` treats -0 as 0, but the user's comparator may not. */
 const NEGATIVE_ZERO = {};
 
 /**
@@ -69,7 +70,7 @@ function distinctValues(state: SortState, start: number, end: number): unknown[]
 /** For each value, how many come before it. Values that tie have the same rank. */
 function ranksOf(values: unknown[], order: ValueOrder): Uint32Array {
   const compare = order.custom ?? order.compare;
-  // A value that has no order is an error, even if it meets no other of its kind.
+  // A value without an order must throw, even if there is nothing to compare it with.
   if (values.length === 1) signOf(compare(values[0], values[0]));
   const sorted = mergeSort(values, compare);
   const ranks = allocate(Uint32Array, values.length);
@@ -80,7 +81,10 @@ function ranksOf(values: unknown[], order: ValueOrder): Uint32Array {
   return ranks;
 }
 
-/** The same ranks. Values that are nearly in order take far fewer calls of the comparator. */
+/**
+ * Like `ranksOf`, but sorts approximately first, so that it needs far fewer calls of the
+ * comparator.
+ */
 function ranksFromGuess(values: unknown[], order: ValueOrder, guess: Guess): Uint32Array {
   const indices = guess(values);
   const nearlySorted = values.map((_, at) => values[indices[at]]);

@@ -1,4 +1,5 @@
-// Reads a column for the rows that still tie, and gives each value a kind and, where it can, a number to sort by.
+// Reads a column for the rows that still tie. It gives each value a kind and, where possible, a
+// number to sort by.
 import { prepare } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
 import type { SimpleKey } from '../core/plan';

@@ -1,5 +1,6 @@
-// Chooses how to sort. `by-columns.ts` is the fast way for shuffled rows, and describes the method.
-// Few rows, rows that are nearly in order and a plain function are better served by comparing pairs.
+// Chooses how to sort. `by-columns.ts` is fastest for shuffled rows, and describes the method.
+// Comparing pairs is faster for few rows, for rows that are nearly in order, and for a plain
+// function.
 import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
@@ -42,7 +43,8 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
     return rowsInOrder(list, mergeSort(list, valueKey(plan)!.order.custom!));
   }
   if (hasKey(plan, isFunction)) {
-    // A key function may be slow, so even pairs are compared through columns, which remember.
+    // A key function may be slow, so pairs are also compared through columns, which cache its
+    // results.
     const columns = columnsOf(plan, list);
     const isSorted = looksSorted(list.length, compareByColumns(columns));
     return isSorted ? sortByPairs(list, columns) : sortByColumns(list, columns);
@@ -74,7 +76,10 @@ export function sort<T>(array: T[], order?: OrderFor<T>): T[] {
   return array;
 }
 
-/** The built-in sort, unless there is an `undefined`, which that would not show to the comparator. */
+/**
+ * Uses the built-in sort, unless there is an `undefined`, which it would not pass to the
+ * comparator.
+ */
 function sortAsBuiltIn<T>(rows: T[], compareRows: CompareFn<T>): T[] {
   if (!rows.includes(undefined as T)) return [...rows].sort(compareRows);
   return rowsInOrder(rows, mergeSort(rows, compareRows as CompareFn<unknown>));

@@ -1,5 +1,5 @@
-// The working memory of one sort. Rows never move: their numbers do, in `rowAt`.
-// A place is an index into the sorted result. A run is a stretch of places whose rows tie so far.
+// The working memory of one sort. The rows themselves are not moved, only their indices in `rowAt`.
+// A place is an index into the sorted result. A run is a range of places whose rows tie so far.
 import { allocate } from './memory';
 
 export interface SortState {
@@ -13,7 +13,7 @@ export interface SortState {
   readonly valueByRow: unknown[];
   /** By place: the kind of that value. */
   readonly kindAt: Uint8Array;
-  // Room to work in. No step leaves anything here for another.
+  // Scratch space. No step relies on what another step left here.
   readonly spareIndices: Uint32Array;
   readonly spareRows: Uint32Array;
   readonly spareNumbers: Float64Array;

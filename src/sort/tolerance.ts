@@ -10,7 +10,9 @@ export function exactKey(key: SimpleKey): SimpleKey {
   return key.order.hasTolerance ? makeKey({ ...key, order: defaultOrder }) : key;
 }
 
-/** Joins runs of equal values into groups. A group runs from its first value as far as that ties. */
+/**
+ * Joins runs of equal values into groups. A group holds every value that ties with its first one.
+ */
 export function joinCloseValues(
   state: SortState,
   key: SimpleKey,

@@ -1,7 +1,8 @@
 // In generic code, such as a function with `T extends { id: number }`, the compiler leaves a
 // conditional type about `T` unresolved, and nothing is assignable to it: not even 'id' to
-// `Path<T>`. But it does assign to `Table[Field]` through the constraints of both. So each check
-// has a twin that is written as such a lookup, and that is `never` once the row type is known.
+// `Path<T>`. But it does allow assignment to `Table[Field]` through the constraints of both. So
+// each check has a second version that is written as such a lookup, and is `never` once the row
+// type is known.
 // Without this: `<T extends { id: number }>() => by<T>('id')` does not compile.
 
 /**
@@ -12,5 +13,5 @@ export type WhileGeneric<T, Table extends { answer: unknown }> = Table[T extends
   ? never
   : 'answer'];
 
-/** Takes any value while `T` is a type parameter, and none for a known type. */
+/** Accepts any value while `T` is a type parameter, and no value for a known type. */
 export type AnyWhileGeneric<T> = WhileGeneric<T, { answer: unknown }>;

@@ -1,23 +1,23 @@
-// A chain such as `by('total').thenBy('id')` has no row type. It collects needs instead, one a key,
-// and they are checked against the row wherever the chain is used.
+// A chain such as `by('total').thenBy('id')` has no row type. Instead it collects one requirement
+// (a `Need`) for each key, and these are checked against the row type wherever the chain is used.
 import type { AnyWhileGeneric, WhileGeneric } from './generic';
 import type { Find, Holds } from './paths';
 import type { CompareFn, Missing, Orderable, OrderOfValues } from './values';
 
-/** What a chain with no row type asks of its rows: a key, and the comparator it was given, if any. */
+/** One requirement of a `KeyChain`: a key that rows must have, and its comparator, if any. */
 export type Need<Key extends PropertyKey, Order = undefined> = Key extends unknown
   ? [key: Key, order: Order]
   : never;
 
 /**
- * The need of a key under the default order. If the key is one of several, such as `keyof Row`,
- * each must exist, but whether the chosen one has an order is checked at run time.
+ * The requirement of a key without a comparator. If the key is a union, such as `keyof Row`, each
+ * member must exist, but whether its values have an order is checked at run time.
  */
 export type DefaultNeed<Key extends PropertyKey, All = Key> = Key extends unknown
   ? Need<Key, [All] extends [Key] ? undefined : CompareFn<unknown>>
   : never;
 
-/** A sentence for each need that `T` does not meet. A key known only as `string` is not checked. */
+/** An error message for each requirement that `T` fails. A key of type `string` is not checked. */
 type Faults<T, Needs> = Needs extends [infer Key extends string | number, infer Order]
   ? string extends Key
     ? never
@@ -41,14 +41,14 @@ type RowFaults<T, Needs> = [Exclude<T, Missing>] extends [never]
   ? never
   : Faults<Exclude<T, Missing>, Needs>;
 
-/** `unknown` if `T` meets every need; else a type that no row has, which says what is wrong. */
+/** `unknown` if `T` meets every requirement, and otherwise a type that holds the error message. */
 export type HasKeys<T, Needs> = [RowFaults<T, Needs>] extends [never]
   ? unknown
   : { error: RowFaults<T, Needs> };
 
 /**
- * The parameter of a chain of names: `T` if it meets every need, and otherwise a sentence that says
- * what is wrong, which the compiler quotes. The lookup, in place of a bare union, keeps that error
+ * The parameter type of a `KeyChain`: `T` if it meets every requirement, and otherwise an error
+ * message, which the compiler quotes. Using a lookup instead of a plain union keeps that error
  * short. The first branch is never taken; it lets the compiler infer `T` from the argument.
  * Without this: `by('totl')(orders[0], null)` compiles.
  */
@@ -56,11 +56,11 @@ export type CheckedRow<T, Needs> = [T, 0] extends [unknown, 1]
   ? T
   : { answer: Missing | Verdict<T, Needs> }[T extends unknown ? 'answer' : never];
 
-/** The three cases: a known row, a check that hangs on something generic, and a generic row. */
+/** The three cases: a known row, a check that depends on a type parameter, and a generic row. */
 type Verdict<T, Needs> =
   | ([RowFaults<T, Needs>] extends [never] ? T : RowFaults<T, Needs>)
   | (T extends unknown ? { answer: Undecided<T, Needs> } : never)['answer']
   | WhileGeneric<T, T extends unknown ? { answer: HasKeys<T, Needs> } : never>;
 
-/** Takes any row while the check hangs on a generic key, or on a field of a generic type. */
+/** Accepts any row if the check depends on a generic key, or on a field of a generic type. */
 type Undecided<T, Needs> = AnyWhileGeneric<RowFaults<T, Needs>>;

@@ -65,7 +65,7 @@ function punctuationIn(affix: string): string {
   return affix.match(PUNCTUATION)?.join('') ?? '';
 }
 
-/** With single plain spaces, and none around. */
+/** Trims the text, and replaces each run of white space with one space. */
 export function collapseSpaces(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }

@@ -40,7 +40,9 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
     return agree ? readings[0] : undefined;
   };
 
-  /** A 1 in the word's place shows whether the rest is an amount, and which sign it has. */
+  /**
+   * Reads `NaN` or `∞`. Replacing the word with 1 shows whether the rest is valid, and its sign.
+   */
   const matchWord = (text: string): Decimal | undefined => {
     const found = words.find(([word]) => text.includes(word));
     if (!found || /\d/.test(text)) return undefined;

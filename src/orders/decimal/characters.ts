@@ -10,7 +10,9 @@ const DIGIT = /\p{Nd}/u;
 const INVISIBLE = /\p{Cf}/u;
 const NOT_ASCII = /\P{ASCII}/gu;
 
-/** `ownDigits` is a locale's ten, from zero: those of Chinese are no digits to Unicode. */
+/**
+ * `ownDigits` lists a locale's ten digits. Unicode does not classify the Chinese ones as digits.
+ */
 export function simplified(text: string, ownDigits: readonly string[] = []): string {
   return text.replace(NOT_ASCII, (character) => {
     if (ownDigits.includes(character)) return String(ownDigits.indexOf(character));

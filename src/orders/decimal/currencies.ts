@@ -1,4 +1,4 @@
-// Tells a currency from a unit or a scale.
+// Distinguishes a currency from a unit (`kg`) or a scale (`K` for thousand).
 import type { Affixes } from './affixes';
 import { type LocaleCurrencies, withoutFinalPoint } from './locale-currencies';
 import type { ToPlain } from './numerals';

@@ -15,15 +15,20 @@ import {
   withoutPoint,
 } from './exact';
 
-/** What `decimal` orders. An object must print as a number, as those of decimal.js do. */
+/**
+ * A value that `decimal` accepts. An object's `toString` must return a number, as in decimal.js.
+ */
 export type DecimalValue =
   number | bigint | string | (object & { toString(): string; getTime?: never; length?: never });
 
-/** How `decimal` reads text. */
+/** The options of `decimal`. */
 export interface DecimalOptions {
-  /** Needed for grouped text, such as `1,234.5` or `1.234,5`, and for a currency such as `kr`. */
+  /** The locale in which text is written. It is required for `1,234.5`, `1.234,5` or `5 kr`. */
   locale?: Locale | undefined;
-  /** `'missing'` takes text that cannot be read as a missing value, not as a `RangeError`. */
+  /**
+   * With `'missing'`, text that cannot be read is a missing value. By default it throws a
+   * `RangeError`.
+   */
   invalid?: Invalid | undefined;
 }
 
@@ -56,7 +61,7 @@ export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> 
     settings: locale ? [locale] : undefined,
     toCursorValue(value) {
       const read = fromPrinted(value);
-      // Text comes back through the locale, to which a point may mean something else.
+      // Text from a cursor is read in the locale, where a point may be a group separator.
       return locale ? withoutPoint(read) : String(value);
     },
   });
@@ -76,7 +81,7 @@ function fromPrinted(value: unknown): Decimal {
   throw asValueError(mustBe('A decimal', allowed, value));
 }
 
-/** An array of one number prints as that number too, but is none. */
+/** Arrays are excluded, because `String([5])` looks like a number too. */
 function printed(value: unknown): string {
   const hasText = typeof (value as object).toString === 'function' && !isArray(value);
   return hasText ? String(value) : '';

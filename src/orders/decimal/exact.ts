@@ -7,14 +7,14 @@ interface Long {
   readonly sign: number;
   readonly digits: string;
   readonly exponent: number | bigint;
-  /** The nearest number, or close enough that it never contradicts the order. */
+  /** The closest JavaScript number, or nearly. A larger decimal never has a smaller one. */
   readonly nearestNumber: number;
 }
 
-/** A number stands for the decimal that it prints as. */
+/** A JavaScript number represents the decimal that `String` gives for it. */
 export type Decimal = number | Long;
 
-/** Within these limits, a decimal is what its nearest number prints as. */
+/** Within these limits, a decimal can be converted to a number and back without loss. */
 const SAFE_DIGITS = 15;
 const SAFE_EXPONENT = 300;
 

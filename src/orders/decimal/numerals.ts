@@ -28,7 +28,7 @@ export function separatorsIn(sample: string): Separators {
   };
 }
 
-/** Groups must be of the locale's sizes, or `1.5` would pass in German as 15. */
+/** Checks the sizes of digit groups too. Otherwise `1.5` would be read as 15 in German. */
 export function toPlainWith({ decimal, group, upperSize }: Separators): ToPlain {
   // A point or a comma that the locale has no use for becomes something unreadable.
   const plain = new Map([

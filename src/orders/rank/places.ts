@@ -3,7 +3,7 @@ import { compareValues } from '../../core/default-order';
 import { rethrowEngineError, show } from '../../core/errors';
 import { compareNumbers } from '../../core/sign';
 
-/** A date or an array is found by its value, and an object that has no order by its identity. */
+/** Dates and arrays are looked up by value. Objects without an order are looked up by identity. */
 export class Places {
   readonly byIdentity = new Map<unknown, number>();
   /** Empty unless case is ignored. */
@@ -54,7 +54,10 @@ function identityOf(value: unknown): unknown {
   return isExact ? Number(value) : value;
 }
 
-/** Going through upper case makes `ß` meet `SS`. An accent may be written in two ways. */
+/**
+ * Converting to upper case makes `ß` equal `SS`. Normalising unifies the two ways to write an
+ * accent.
+ */
 function folded(text: string): string {
   return text.trim().toLowerCase().toUpperCase().normalize();
 }
@@ -83,7 +86,9 @@ function ties(a: unknown, b: unknown): boolean {
   return attempt(() => compareValues(a, b)) === 0;
 }
 
-/** The default order throws on values that it cannot compare. Here that is an answer: `undefined`. */
+/**
+ * Returns `undefined` if the action throws, as the default order does for values it cannot compare.
+ */
 function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();

@@ -3,7 +3,7 @@ import type { Ordering } from '../../core/types';
 
 const NS_PER_MS = 1_000_000;
 
-/** Whole epoch milliseconds, which is the fast and usual case, or those and some nanoseconds. */
+/** Whole epoch milliseconds, or an object if there are also nanoseconds. */
 export type Instant = number | { readonly ms: number; readonly ns: number };
 
 function instant(ms: number, ns: number): Instant {

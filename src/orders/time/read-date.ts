@@ -7,7 +7,7 @@ import { type Match, matchFirst, unknownForm } from './match';
 /** Which comes first in a date such as `03/04/2031`: the day or the month. */
 export type DateOrder = 'dmy' | 'mdy';
 
-/** The options that settle a date which could mean two things. */
+/** The options that resolve an ambiguous date. */
 export interface DateRules {
   readonly dateOrder: DateOrder | undefined;
   readonly twoDigitYearsFrom: number | undefined;

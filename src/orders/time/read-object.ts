@@ -1,11 +1,12 @@
-// The objects of other packages. They are known by their shapes, so that none need be imported.
+// Reads the date objects of other packages. They are recognised by shape, so none has to be
+// imported.
 import { asValueError, mustBe } from '../../core/errors';
 import { numberOf } from '../../core/objects';
 import { fromMilliseconds, fromNanoseconds, fromParts, type Instant } from './instant';
 
 /**
- * What `time` orders: text, epoch milliseconds, a `Date`, a value of Temporal, Luxon, Day.js or
- * `@internationalized/date`, or a Firestore or protobuf timestamp.
+ * A value that `time` accepts: text, epoch milliseconds, a `Date`, a value from Temporal, Luxon,
+ * Day.js or `@internationalized/date`, or a Firestore or protobuf timestamp.
  */
 export type TimeValue =
   | string

@@ -7,7 +7,7 @@ import { type ClockPart, readClock } from './read-clock';
 import { type DateRules, readDate } from './read-date';
 import { instantOfClockTime, type Zone } from './zone';
 
-/** No time is this long. The limit comes before any pattern, so that no text is slow to refuse. */
+/** Longer text is rejected before any pattern runs, so that bad input cannot be slow. */
 const MAX_LENGTH = 200;
 
 /** How MySQL and EXIF say that there is no date. */

@@ -1,7 +1,7 @@
 import { monthsSinceYearZero, MS_PER_DAY } from './calendar';
 import { instantOfClockTime, type Zone } from './zone';
 
-/** The stretch of time within which `time` ties instants. */
+/** The values of the `unit` option of `time`. */
 export type TimeUnit = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'millisecond';
 
 export const UNITS: TimeUnit[] = [

@@ -21,8 +21,8 @@ export function zoneNamed(name: string): Zone {
   const lookUp: Zone = (ms) =>
     offsetAt(Math.max(-LAST_INSTANT, Math.min(ms, LAST_INSTANT)), format);
 
-  // A call to `Intl` takes over a microsecond. So the offset at the start of each stretch is remembered,
-  // and only an instant in a stretch whose two ends differ is looked up.
+  // A call to `Intl` takes over a microsecond. So the offset at the start of each interval is
+  // cached, and an instant is only looked up if the offset changes during its interval.
   const remembered = new Map<number, number>();
   const atStartOf = (interval: number): number => {
     let offset = remembered.get(interval);
@@ -41,8 +41,8 @@ export function zoneNamed(name: string): Zone {
 }
 
 /**
- * The instant at which a zone's clocks show a time. As in Temporal, a time that they show twice is
- * the earlier, and one that they skip is read with the offset from before the change.
+ * The instant at which a zone's clocks show a given time. As in Temporal, a time that occurs twice
+ * means the earlier one, and a skipped time is read with the offset from before the change.
  */
 export function instantOfClockTime(clockTime: number, zone: Zone): number {
   if (zone === UTC) return clockTime;

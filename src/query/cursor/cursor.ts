@@ -11,10 +11,12 @@ import { fromJson, stringify, toJson } from './values';
 
 const MAX_LENGTH = 16 * 1024;
 
-/** A place in an order. */
+/** A decoded cursor. */
 export interface Cursor {
   readonly position: Position;
-  /** 0 is the one row at the position; -1 is just before all rows there, and 1 just after them. */
+  /**
+   * 0 is on the row at the position. -1 is just before all rows there, and 1 is just after them.
+   */
   readonly placement: Ordering;
   /** The database that wrote the position's values, if one did. */
   readonly dialect?: string;
@@ -40,7 +42,7 @@ export function cursorOf<T>(row: T, order: OrderFor<T>): string {
 
 export function writeCursor(fingerprint: number, cursor: Cursor): string {
   const json = jsonOf(cursor);
-  // Sealing only lengthens it, so text that is too long already is not worth the work.
+  // Encoding only makes it longer, so skip that if the JSON is already too long.
   const text =
     json.length > MAX_LENGTH
       ? json
@@ -51,7 +53,9 @@ export function writeCursor(fingerprint: number, cursor: Cursor): string {
   return text;
 }
 
-/** A cursor of version 2 opens only for the `dialect` that wrote it. */
+/**
+ * Decodes and checks a cursor. A cursor of version 2 is only valid for the `dialect` that wrote it.
+ */
 export function readCursor(
   plan: Plan,
   fingerprint: number,
@@ -65,7 +69,7 @@ export function readCursor(
   if (contents.fingerprint !== fingerprint) {
     throw new QueryError('cursor_mismatch', 'The cursor was made for another sort order');
   }
-  // Anyone can make a cursor with a good checksum, so it must be just what we would have written.
+  // Anyone can compute a valid checksum, so the JSON must also be exactly what we would write.
   const parts = parseArray(contents.json);
   if (![-1, 0, 1].includes(parts[0] as number)) throw damagedCursor();
   const cursor = contents.version === 1 ? fromVersion1(plan, parts) : fromVersion2(plan, parts);

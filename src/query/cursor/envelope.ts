@@ -1,4 +1,5 @@
-// The bytes of a cursor: a version, the order's mark, JSON text and a checksum, in base64url.
+// The bytes of a cursor, in base64url: a version, the order's fingerprint, JSON text and a
+// checksum.
 import { damagedCursor } from '../error';
 import { fromBase64Url, fromUtf8, toBase64Url, toUtf8 } from './encoding';
 
@@ -18,7 +19,9 @@ export function encodeEnvelope({ version, fingerprint, json }: Contents): string
   return toBase64Url([...body, ...bytesOf(crc32(body))]);
 }
 
-/** Throws unless `encodeEnvelope` would give exactly this text, which tests the checksum. */
+/**
+ * Throws unless encoding the result gives exactly this text again, which also checks the checksum.
+ */
 export function decodeEnvelope(text: unknown): Contents {
   if (typeof text !== 'string') throw damagedCursor();
   const bytes = fromBase64Url(text);
@@ -36,7 +39,7 @@ export function checksumOf(text: string): number {
   return crc32(toUtf8(text));
 }
 
-/** The CRC-32 of zip and PNG, in its usual form: a long division of the bytes, a bit at a time. */
+/** The CRC-32 that zip and PNG use, computed one bit at a time. */
 function crc32(bytes: Iterable<number>): number {
   let crc = -1;
   for (const byte of bytes) {

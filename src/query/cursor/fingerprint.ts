@@ -1,12 +1,12 @@
-// Which orders can have a cursor, and their marks. A mark is a checksum of an order's keys. A cursor
-// holds it, so that it cannot be used with another order.
+// An order's fingerprint is a checksum of its keys. A cursor stores it, so that it cannot be used
+// with another order.
 import { labelOf } from '../../core/describe';
 import { isValueError } from '../../core/errors';
 import type { Key, Plan } from '../../core/plan';
 import { checksumOf } from './envelope';
 import { stringify, toJson } from './values';
 
-/** A `TypeError` that says why, if the order has no cursor. */
+/** Throws a `TypeError` that explains why, if the order cannot be used with cursors. */
 export function fingerprintOf(plan: Plan): number {
   if (!plan.keys.length) throw new TypeError('An order with no key has no cursor');
   plan.keys.forEach(checkKey);
@@ -36,7 +36,7 @@ function hasTolerance(key: Key): boolean {
   return order.hasTolerance === true || (order.elements?.keys ?? []).some(hasTolerance);
 }
 
-/** This is a stored format: a change here would orphan every cursor. */
+/** This is a stored format: a change here would invalidate every existing cursor. */
 function describeKey(key: Key): unknown[] {
   const { name, missing } = key;
   const listed = missing ? [missing.map(settingOf)] : [];

@@ -1,4 +1,4 @@
-// A position is a row boiled down to its key values. It stays when the row is gone.
+// A position is the list of a row's key values. It stays valid after the row is deleted.
 import { compareKey, readKey } from '../../core/compare-rows';
 import {
   asValueError,
@@ -13,7 +13,7 @@ import type { Ordering } from '../../core/types';
 import { damagedCursor } from '../error';
 import { fromJson, isDate, toJson } from './values';
 
-/** One value a key, where that of a nested chain is a position too. `null` for a missing row. */
+/** One value for each key. A nested key's value is a position too. A missing row has `null`. */
 export type Position = readonly unknown[] | null;
 
 export function positionOf(plan: Plan, row: unknown): Position {
@@ -24,7 +24,10 @@ export function positionOf(plan: Plan, row: unknown): Position {
   });
 }
 
-/** The value as it was read, so that a database gets back what it gave. */
+/**
+ * Checks that a cursor can store the value. It is kept as it is where possible, because it may be
+ * sent to a database.
+ */
 function storable(key: SimpleKey, value: unknown): unknown {
   const { toCursorValue } = key.order;
   try {

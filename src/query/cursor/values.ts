@@ -5,12 +5,12 @@ import { damagedCursor } from '../error';
 /** As in the default order. It also stops a cycle. */
 const MAX_DEPTH = 100;
 
-/** What `time` makes of an object that is not a `Date`. */
+/** How a cursor holds a time object that is not a `Date`. */
 export interface ExactTime {
   readonly epochNanoseconds: bigint;
 }
 
-/** Also for an object from another realm. */
+/** Unlike `instanceof`, this also works for an object from another realm, such as an iframe. */
 function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
@@ -41,7 +41,9 @@ export function toJson(value: unknown, depth = 0): unknown {
   );
 }
 
-/** It checks only enough not to fail. The reader of a cursor writes the result again, and compares. */
+/**
+ * This does only basic checks. `readCursor` converts the result back to JSON and compares the two.
+ */
 export function fromJson(json: unknown, depth = 0): unknown {
   if (typeof json !== 'object' || json === null) return json;
   if (Array.isArray(json)) {

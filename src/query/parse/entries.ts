@@ -1,4 +1,4 @@
-// The shapes that sort input comes in, and its limits. Nothing here reads a name.
+// Checks the shape and the size of sort input. Field names are looked up elsewhere.
 import { show } from '../../core/errors';
 import { QueryError } from '../error';
 import { type GridEntry, gridEntry, isUnsorted } from './grid';

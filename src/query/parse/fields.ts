@@ -18,7 +18,9 @@ export class Fields {
     return [...this.plans.keys()];
   }
 
-  /** Also by a spelling that fits one field only: TanStack Table writes `a.b` as `a_b`. */
+  /**
+   * Finds a field. `a_b` also matches `a.b`, as TanStack Table writes it, if that is unambiguous.
+   */
   find(name: string): Plan | undefined {
     if (this.plans.has(name)) return this.plans.get(name);
     const alike = this.names.filter((each) =>
@@ -33,12 +35,12 @@ export class Fields {
   }
 }
 
-/** With single spaces, and none around. */
+/** Trims the text, and replaces each run of white space with one space. */
 export function collapseSpaces(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 
-/** Each name gets a plan of its own, so that a repeated field can be told by identity. */
+/** Each name gets its own plan object, so that a repeated field can be detected by identity. */
 function plansOf(fields: unknown): [string, Plan][] {
   if (Array.isArray(fields)) {
     return fields.map((key) => {
@@ -55,7 +57,9 @@ function plansOf(fields: unknown): [string, Plan][] {
   ]);
 }
 
-/** A field that is one function key takes its public name, and so can have a cursor. */
+/**
+ * If a field is a single unnamed key function, it gets the field's name, so it works in cursors.
+ */
 function named(name: string, plan: Plan): Plan {
   if (plan.keys.length !== 1) return plan;
   const [key] = plan.keys;

@@ -1,4 +1,4 @@
-// Reads one entry of a grid's sort state. It is read as its sender meant it, or else refused.
+// Reads one entry of a grid's sort state. If its meaning is not certain, it is rejected.
 import { show } from '../../core/errors';
 import type { Sign } from '../../core/plan';
 import { QueryError } from '../error';
@@ -21,7 +21,7 @@ const KNOWN_PROPERTIES = [...NAME_PROPERTIES, ...DIRECTION_PROPERTIES, 'sort', '
 const ASCENDING = /^(asc|ascend|ascending|1)$/i;
 const DESCENDING = /^(desc|descend|descending|-1)$/i;
 const DIRECTION_WORD = /^(asc|desc)(end|ending)?$/i;
-/** With `DIRECTION_WORD`, what shows that a property's name is about the direction. */
+/** Other words that suggest that a property gives the direction. */
 const HINT = /^(dir|direction|order|reversed?|invert(ed)?|sorted)$/i;
 
 /** A grid lists its unsorted columns too. Some give those the direction `0` or `''`. */
@@ -87,7 +87,10 @@ function unknownDirection(entry: Entry): string | undefined {
   });
 }
 
-/** AG Grid, whose entries have a `colId`, can sort by absolute value. To others, `type` is the data's. */
+/**
+ * AG Grid (with `colId`) can sort by absolute value. In other grids, `type` is the type of the
+ * data.
+ */
 function checkKindOfSort({ colId, type, sortType }: Entry): void {
   const isKind = colId != null || type === 'absolute';
   const kind = sortType ?? (isKind ? type : undefined) ?? 'default';

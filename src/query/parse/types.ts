@@ -2,17 +2,20 @@ import type { KeyChain, Names, RowOf } from '../../core/types';
 import type { KeyPath, Need } from '../../core/types';
 import type { AnyOrder, Comparator } from '../../core/types';
 
-/** The type of `parseSort`. Its first overloads have two type parameters, as those of `by` do. */
+/**
+ * The type of `parseSort`. Its first overloads have two type parameters, so `parseSort<Row>` skips
+ * them.
+ */
 export interface ParseSort {
-  /** Reads an order over some names or paths, which are checked where the order is used. */
+  /** Creates an order from sort input. The allowed names or paths are checked where it is used. */
   <Key extends string | number, _>(input: unknown, fields: readonly Key[]): KeyChain<Need<Key>>;
-  /** Reads an order over public names, each for a chain of names. */
+  /** Creates an order from sort input. `fields` maps public names to orders without a row type. */
   <Fields extends Record<string, Names<unknown, never>>, _>(
     input: unknown,
     fields: Fields,
   ): KeyChain<Fields[keyof Fields]['~needs'][0], RowOf<Fields[keyof Fields]['~needs'][1]>>;
-  /** Reads an order over public names, each for a comparator. */
+  /** Creates an order from sort input. `fields` maps public names to comparators. */
   <T>(input: unknown, fields: Readonly<Record<string, AnyOrder<T>>>): Comparator<T>;
-  /** Reads an order over some names or paths of the row. */
+  /** Creates an order from sort input. `fields` lists the allowed names or paths of the row. */
   <T>(input: unknown, fields: readonly KeyPath<T>[]): Comparator<T>;
 }

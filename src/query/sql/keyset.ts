@@ -4,7 +4,10 @@ import { show } from '../../core/errors';
 import type { DatabaseValue } from '../cursor/database-value';
 import type { Statement } from './statement';
 
-/** Tells a keyset from another column of that name, and keeps clients from parsing it as JSON. */
+/**
+ * Distinguishes a keyset from another column of that name, and stops clients from parsing it as
+ * JSON.
+ */
 const PREFIX = 'keyset:';
 
 export function keysetOf({ rules, keyColumns }: Statement): string {
@@ -32,7 +35,7 @@ export function keyValuesOf(
   return values;
 }
 
-/** A copy, of the same class. */
+/** Returns a copy of the row, of the same class, without its `keyset` property. */
 export function withoutKeyset(row: object): object {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(row)), row);
   delete copy.keyset;

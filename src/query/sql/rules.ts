@@ -1,4 +1,4 @@
-// What each database has to say for itself: see `postgres.ts` and `sqlite.ts`.
+// What differs between databases. See `postgres.ts` and `sqlite.ts`.
 import type { DatabaseValue } from '../cursor/database-value';
 import { QueryError } from '../error';
 import type { Fragment } from './fragment';
@@ -25,7 +25,10 @@ export interface DialectRules {
   // Comparing a column with a cursor's value, which came from JavaScript or is a `DatabaseValue`:
   /** The column, in a form that can be compared with the value. */
   columnFor(column: Fragment, value: unknown): Fragment;
-  /** The value, bound in a form that the usual drivers take. A `QueryError` if it has none. */
+  /**
+   * The value as a parameter that common drivers accept. It throws a `QueryError` if that is
+   * impossible.
+   */
   valueFor(column: Fragment, value: unknown, use: Use): Fragment;
   /** A bound value, in a form that a template tag will not take apart. */
   forTag(value: unknown): unknown;

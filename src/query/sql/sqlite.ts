@@ -19,7 +19,8 @@ export const sqlite: DialectRules = {
   valueFor: (_, value) => (value instanceof DatabaseValue ? restored(value) : forDriver(value)),
   forTag: (value) => value,
 
-  // A bound value cannot take on the affinity and collation of a column, so the column sheds them.
+  // A parameter cannot get the affinity and collation of a column, so they are removed from the
+  // column.
   rankCollation: 'BINARY',
   rankedColumn: (column) => sql`+${column}`,
   rankedValue: (_, value) => restored(value),

@@ -18,7 +18,7 @@ import { type KeyColumn, keyColumnOf, type Term, termsOf } from './terms';
 import { uniqueKeysOf } from './unique';
 import type { Boundary } from './where';
 
-/** The database, and the page to ask it for. */
+/** The options that `toSql` and `fetchPage` share. */
 export interface SqlOptions extends CursorOptions {
   dialect: Dialect;
   /**
@@ -26,7 +26,10 @@ export interface SqlOptions extends CursorOptions {
    * without it, `ORDER BY` sorts by anything that you select under a column's name.
    */
   table?: string | undefined;
-  /** For each key, by name: the name of its column, or its settings. The default is the key's name. */
+  /**
+   * Maps a key's name to the name of its column, or to its settings. By default the names are the
+   * same.
+   */
   columns?: Readonly<Record<string, string | Column | undefined>> | undefined;
   /** The names of keys that are unique together, such as the parts of a composite primary key. */
   unique?: readonly string[] | undefined;
@@ -105,8 +108,8 @@ export class Statement {
   }
 
   /**
-   * Fragments as the caller takes them: the client's own, or else text with placeholders.
-   * The values for those are added to `values`, so write the parts in the statement's order.
+   * Converts a fragment to the client's own type, or to text with placeholders. In the second case
+   * the parameters are appended to `values`, so call this in the order of the statement's parts.
    */
   write(fragment: Fragment, values: unknown[]): unknown {
     const { rules, tag } = this;

@@ -33,7 +33,7 @@ export interface Term {
 
 const SUPPORTED_KINDS = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
 
-/** A `TypeError` that names the key, if SQL cannot follow it. */
+/** Finds a key's column. It throws a `TypeError` that names the key if SQL cannot sort by it. */
 export function keyColumnOf(
   key: Key,
   options: { table: string | undefined; columns: Record<string, string | Column | undefined> },
@@ -108,7 +108,7 @@ function placeInList(
   return { expression, operands: (value) => [expression, placeOfCursor(value)] };
 }
 
-/** The list is the programmer's, so a value that cannot be bound is no `QueryError`. */
+/** The list comes from the programmer, so a value that cannot be bound is not a `QueryError`. */
 function listedValue(
   key: SimpleKey,
   column: string,

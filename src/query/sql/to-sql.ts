@@ -4,14 +4,20 @@ import type { SqlTag } from './fragment';
 import { SQL_OPTIONS, type SqlOptions, Statement } from './statement';
 import { ALWAYS, whereOf } from './where';
 
-/** A fragment that is true or false. Kysely wants to be told so; to other clients it is the same. */
+/**
+ * The type of a `WHERE` fragment. Kysely needs it typed as boolean. For other clients it is
+ * unchanged.
+ */
 export type Condition<Fragment> = Fragment extends { readonly expressionType: unknown }
   ? Fragment & { readonly expressionType: boolean | undefined }
   : Fragment;
 
 /** The parts of `SELECT … WHERE ${where} ORDER BY ${orderBy}`: text, or fragments of the `sql` tag. */
 export interface Sql<Fragment = string> {
-  /** Safe to join with `AND`, and always true with no cursor. */
+  /**
+   * The condition for rows beyond the cursor. You can join it with `AND`. Without a cursor it is
+   * true.
+   */
   where: Condition<Fragment>;
   orderBy: Fragment;
   /** The bound parameters: first those of `where`, then those of `orderBy`. Empty with the `sql` option. */

@@ -10,7 +10,7 @@ const NEVER = '1 = 0';
 
 /** Where a page starts. */
 export interface Boundary {
-  /** One value a key. */
+  /** One value for each key. */
   readonly values: readonly unknown[];
   /** A row that has exactly these values is on the page too. */
   readonly isInclusive: boolean;
@@ -51,7 +51,9 @@ export function seeksOf(terms: Term[], boundary: Boundary): Fragment[] {
   return areNullsLast ? [amongNulls] : [amongNulls, isNotNull];
 }
 
-/** Neighbours of one direction and with no `NULL` compare as one row value, which seeks further. */
+/**
+ * Groups adjacent terms that have one direction and no `NULL`, so that one seek can cover them all.
+ */
 function groupsOf(terms: Term[]): Term[][] {
   const groups: Term[][] = [];
   terms.forEach((term, at) => {
