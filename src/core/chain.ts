@@ -66,7 +66,7 @@ export function fromLess<T>(less: (a: T, b: T) => boolean): Comparator<T> {
   const isLess = (a: T, b: T): boolean => {
     const result = checked(a, b);
     if (typeof result === 'boolean') return result;
-    throw asValueError(mustBe('The result of a less-than', 'a boolean', result));
+    throw asValueError(mustBe('The result of a less-than function', 'a boolean', result));
   };
   const compare = (a: T, b: T): Ordering => {
     if (isLess(a, b)) return -1;

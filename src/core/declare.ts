@@ -20,7 +20,8 @@ export function keyPlan(key: unknown, ...how: unknown[]): Plan {
   const { path, read } = readerOf(key);
   const options = optionsOf(how);
   const { name = path } = options;
-  if (name !== undefined && (typeof name !== 'string' || !name)) throw mustBe('name', 'text', name);
+  if (name !== undefined && (typeof name !== 'string' || !name))
+    throw mustBe('name', 'text that is not empty', name);
   const values = planOfValues(options);
   // An order such as `time()` has one key, whose fields we take over. A longer one is nested.
   const ordering = valueKey(values) ?? { nested: name ? namedUnder(name, values) : values };

@@ -71,7 +71,8 @@ function kindOf(value: unknown): number {
 }
 
 function compareArrays(a: unknown[], b: unknown[], depth: number): Ordering {
-  if (depth > MAX_DEPTH) throw asValueError(new RangeError(`Arrays nest past ${MAX_DEPTH} levels`));
+  if (depth > MAX_DEPTH)
+    throw asValueError(new RangeError(`Arrays are nested over ${MAX_DEPTH} levels deep`));
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];

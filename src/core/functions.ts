@@ -6,7 +6,7 @@ import { signOf } from './sign';
 import type { CompareFn } from './types';
 
 export const KEY_FUNCTION_ADVICE =
-  'This is a key function, where a comparator of two values belongs; wrap it in by(…)';
+  'Expected a comparator of two values, but got a key function; wrap it in by(…)';
 
 /** Wraps the user's comparator as a `ValueOrder`. */
 export function customOrder(fn: CompareFn<unknown>): ValueOrder {
@@ -50,7 +50,7 @@ export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Rea
       cause = error;
     }
     throw new TypeError(
-      'A key function gets one row, and this one of two parameters failed; pass a comparator to thenWith or chain',
+      'A key function is called with one row, but this one needs two; if it is a comparator, pass it to thenWith or chain',
       { cause },
     );
   };

@@ -45,7 +45,7 @@ export function compareMissing(a: unknown, b: unknown, nulls: Ordering): Orderin
 /** The sign of a result from the user's comparator. `NaN` is a tie, as in the built-in sort. */
 export function signOf(result: unknown): Ordering {
   if (typeof result !== 'number' && typeof result !== 'bigint') {
-    const allowed = 'a number (see fromLess for a less-than, and by for a key)';
+    const allowed = 'a number (use fromLess for a boolean function, or by for a key function)';
     throw asValueError(mustBe("A comparator's result", allowed, result));
   }
   if (result < 0) return -1;

@@ -22,7 +22,7 @@ export interface Violation<T> {
 const ADVICE: Record<Exclude<Law, 'result'>, string> = {
   reflexivity: 'A value does not tie with itself. Return 0 for equal values.',
   antisymmetry:
-    'Swapping the values does not flip the result. Return a negative number, 0 or a positive number.',
+    'Swapping the values does not reverse the sign of the result. Return a negative number, 0 or a positive number.',
   transitivity: 'a < b and b < c, but not a < c. Compare every pair by one rule, such as by(key).',
   'transitivity of ties':
     'a = b and b = c, but not a = c. Use rounded(step) for a tolerance, and compare(a, b) for NaN and missing values.',
@@ -106,6 +106,6 @@ function adviceOn(result: unknown): string {
   if (typeof result === 'number') {
     return 'The result is NaN, as from subtracting NaN, undefined or text; use compare(a, b).';
   }
-  const fix = typeof result === 'boolean' ? ', or pass a less-than to fromLess' : '';
+  const fix = typeof result === 'boolean' ? ', or wrap the function in fromLess' : '';
   return `The result is ${show(result)}. Return a negative number, 0 or a positive number${fix}.`;
 }

@@ -82,5 +82,5 @@ function boundsOf(tolerance: number | Tolerance): [absolute: number, relative: n
 
 function checkNumber(value: unknown): number {
   if (typeof value === 'number') return value;
-  throw asValueError(mustBe('A value', 'a number (see decimal for text and bigints)', value));
+  throw asValueError(mustBe('A value', 'a number (use decimal() for strings and bigints)', value));
 }

@@ -151,6 +151,6 @@ function notUnique({ uniqueKeys }: Statement): Error {
       ? `The key ${uniqueKeys[0]} is declared { unique: true }`
       : `The keys ${uniqueKeys.join(', ')} are declared unique together`;
   return new Error(
-    `${declared}, but two rows tie on every key at a page's edge, so one would be lost; a join may be repeating rows`,
+    `${declared}, but two rows at a page boundary tie on every key, so paging would skip one; a join may be repeating rows`,
   );
 }

@@ -15,7 +15,11 @@ export class Places {
 
   constructor(list: unknown[], ignoreCase: boolean) {
     for (const value of list) {
-      if (value == null) throw new RangeError('rank cannot list a missing value; use nulls');
+      if (value == null) {
+        throw new RangeError(
+          "The list of rank cannot contain null or undefined; use nulls: 'first' or 'last' to place them",
+        );
+      }
       if (this.byIdentity.has(identityOf(value))) throw listedTwice(value);
       if (ignoreCase && typeof value === 'string') {
         if (this.byFoldedText.has(folded(value))) throw listedTwice(value);
@@ -63,7 +67,7 @@ function folded(text: string): string {
 }
 
 function listedTwice(value: unknown): Error {
-  return new RangeError(`rank lists ${show(value)} twice`);
+  return new RangeError(`The list of rank contains ${show(value)} twice`);
 }
 
 /** A binary search. */

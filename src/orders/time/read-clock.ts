@@ -37,7 +37,7 @@ export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unre
 
   const nanoseconds = Number((clock.fields.fraction ?? '').padEnd(9, '0').slice(0, 9));
   const seconds = secondsOf(clock, half, nanoseconds);
-  if (seconds === undefined) return new Unreadable('the clock has no such time');
+  if (seconds === undefined) return new Unreadable('there is no such time of day');
   return { seconds, nanoseconds, offset };
 }
 

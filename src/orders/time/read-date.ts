@@ -66,7 +66,7 @@ function readDay(match: Match, weekday: number | undefined, rules: DateRules): n
   if (years.length === 0)
     return new Unreadable('the year needs four digits, or the option twoDigitYearsFrom');
   const days = years.map((year) => epochDay(year, ...monthAndDay)).filter(Number.isFinite);
-  if (days.length === 0) return new Unreadable('the calendar has no such day');
+  if (days.length === 0) return new Unreadable('there is no such day');
   const found = days.find((each) => weekday === undefined || weekdayOf(each) === weekday);
   return found ?? new Unreadable('the weekday does not match the date');
 }
@@ -78,7 +78,10 @@ function readMonthAndDay(
 ): [month: number, day: number] | Unreadable {
   const { month = '1', day = 1, first, second } = fields;
   if (first !== undefined) {
-    if (!dateOrder) return new Unreadable("day and month need dateOrder: 'dmy' or 'mdy'");
+    if (!dateOrder)
+      return new Unreadable(
+        "the day and month are ambiguous; set the option dateOrder to 'dmy' or 'mdy'",
+      );
     return dateOrder === 'dmy' ? [Number(second), Number(first)] : [Number(first), Number(second)];
   }
   if (/\d/.test(month)) return [Number(month), Number(day)];

@@ -74,7 +74,7 @@ function offsetAt(ms: number, format: Intl.DateTimeFormat): number {
   const text = format.format(wholeSecond);
   const [, name, hour, minute, second] = /^(\w+)\D+(\d+):(\d+):(\d+)$/.exec(text) ?? [];
   if (!WEEKDAYS.includes(name)) {
-    throw new Error(`Intl.DateTimeFormat shows a time in an unknown way in this engine: ${text}`);
+    throw new Error(`Intl.DateTimeFormat gives an unexpected format in this engine: ${text}`);
   }
   const utcDay = Math.floor(wholeSecond / MS_PER_DAY);
   // The zone's day is the day before, the same day or the day after: -1, 0 or 1.

@@ -77,7 +77,7 @@ export function readCursor(
   if (cursor.dialect !== undefined && cursor.dialect !== dialect) {
     throw new QueryError(
       'invalid_cursor',
-      'The cursor was made by a database that these rows are not from; start again from the first page',
+      'The cursor was made for a different database; start again from the first page',
     );
   }
   return cursor;

@@ -8,7 +8,8 @@ import { stringify, toJson } from './values';
 
 /** Throws a `TypeError` that explains why, if the order cannot be used with cursors. */
 export function fingerprintOf(plan: Plan): number {
-  if (!plan.keys.length) throw new TypeError('An order with no key has no cursor');
+  if (!plan.keys.length)
+    throw new TypeError('An order with no keys has no cursor; add a key with by');
   plan.keys.forEach(checkKey);
   return checksumOf(stringify(plan.keys.map(describeKey)));
 }
@@ -21,7 +22,9 @@ function checkKey(key: Key): void {
 
 function reasonForNoCursor(key: Key): string | undefined {
   if (!key.name) {
-    return key.read ? 'has no name; give it { name }' : 'takes the whole row; use by or thenBy';
+    return key.read
+      ? 'has no name; give it the name option'
+      : 'takes the whole row; use by or thenBy';
   }
   // The keys of a nested chain are checked one by one, so that the error names the right one.
   return !key.nested && hasTolerance(key)

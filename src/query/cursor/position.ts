@@ -54,7 +54,7 @@ function checkRoundTrip(key: SimpleKey, value: unknown, restored: unknown): void
     cause = error;
   }
   const change = `${show(value)} comes back from a cursor as ${show(restored)}`;
-  const advice = 'give the key a function that returns a primitive';
+  const advice = 'use a key function that returns a primitive';
   throw asValueError(new TypeError(`${change}, and does not tie with that; ${advice}`, { cause }));
 }
 

@@ -36,7 +36,7 @@ export function toJson(value: unknown, depth = 0): unknown {
   }
   throw asValueError(
     new TypeError(
-      `A cursor cannot hold ${show(value)}; give the key a primitive, a Date or time()`,
+      `A cursor cannot hold ${show(value)}; use a key whose values are primitives or dates, or sort it with time()`,
     ),
   );
 }

@@ -45,7 +45,11 @@ function plansOf(fields: unknown): [string, Plan][] {
   if (Array.isArray(fields)) {
     return fields.map((key) => {
       if (typeof key !== 'function') return [String(key), keyPlan(key, undefined)];
-      throw mustBe('A listed field', 'a name (or pass a record)', key);
+      throw mustBe(
+        'A listed field',
+        'a name (for a key function, pass a record of comparators)',
+        key,
+      );
     });
   }
   if (Object.prototype.toString.call(fields) !== '[object Object]') {

@@ -22,7 +22,7 @@ export function keyValuesOf(
   const keyset = (row as { keyset?: unknown } | null)?.keyset;
   if (typeof keyset !== 'string' || !keyset.startsWith(PREFIX)) {
     throw new TypeError(
-      `A row's keyset is ${show(keyset)}; give rows as objects, and write SELECT …, \${q.keyset} AS keyset`,
+      `A row's keyset is ${show(keyset)}; return rows as objects, and write SELECT …, \${q.keyset} AS keyset`,
     );
   }
   const values = rules.readKeyset(JSON.parse(keyset.slice(PREFIX.length)));

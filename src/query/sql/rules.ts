@@ -48,5 +48,8 @@ export interface DialectRules {
 }
 
 export function unsupportedValue(): QueryError {
-  return new QueryError('invalid_cursor', 'The cursor holds a value that the database cannot take');
+  return new QueryError(
+    'invalid_cursor',
+    'The cursor contains a value that the database does not accept',
+  );
 }

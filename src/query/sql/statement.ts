@@ -55,7 +55,7 @@ export class Statement {
     const { table, columns = {}, firstParam = 1, sql: tag } = options;
     const dialect = oneOf('dialect', options.dialect ?? null, ['postgres', 'sqlite']);
     if (typeof columns !== 'object' || !columns || Symbol.iterator in columns) {
-      throw mustBe('columns', "a record by the keys' names", columns);
+      throw mustBe('columns', 'an object that maps key names to columns', columns);
     }
     const isPlace = Number.isInteger(firstParam) && firstParam > 0;
     checkNumberArgument('firstParam', firstParam, 'a whole number, 1 or more', isPlace);
@@ -65,7 +65,8 @@ export class Statement {
     this.tag = tag;
 
     this.plan = toPlan(order);
-    if (!this.plan.keys.length) throw new TypeError('An order with no key has no ORDER BY');
+    if (!this.plan.keys.length)
+      throw new TypeError('An order with no keys cannot be converted to SQL');
     this.start = startOf(options);
     const { keys } = this.start.isBackward ? reversePlan(this.plan) : this.plan;
     this.keyColumns = keys.map((key) => keyColumnOf(key, { table, columns }, this.rules));
@@ -76,7 +77,7 @@ export class Statement {
   checkUniqueKey(): void {
     if (this.uniqueKeys.length > 0) return;
     throw new TypeError(
-      "Paging would lose rows that tie at a page's edge; declare one key's column { unique: true }, or list the keys that are unique together in the unique option",
+      "Paging would skip rows that tie at a page boundary; declare one key's column { unique: true }, or list the keys that are unique together in the unique option",
     );
   }
 
@@ -92,7 +93,10 @@ export class Statement {
       !position ||
       this.keyColumns.some(({ nullable }, at) => !nullable && position[at] === null)
     ) {
-      throw new QueryError('invalid_cursor', 'The cursor lacks a value that every row has');
+      throw new QueryError(
+        'invalid_cursor',
+        'The cursor has no value for a key that cannot be null',
+      );
     }
     const nullTests = dialect ? this.rules.nullTests : STANDARD_NULL_TESTS;
     const isInclusive = placement === opposite(this.start.direction);

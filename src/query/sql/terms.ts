@@ -41,7 +41,8 @@ export function keyColumnOf(
 ): KeyColumn {
   const { name } = key;
   if (!name) throw unsupportedKey(key, 'it has no name');
-  if (key.nested) throw unsupportedKey(key, 'it holds a chain; give each part a key of its own');
+  if (key.nested)
+    throw unsupportedKey(key, 'it holds a chain; add each of its keys with thenBy instead');
   const { order } = key;
   if (!SUPPORTED_KINDS.includes(order.kind)) {
     throw unsupportedKey(key, `it has ${withArticle(order.kind)} order`);
@@ -134,5 +135,5 @@ function withArticle(word: string): string {
 }
 
 function unsupportedKey(key: Key, why: string): Error {
-  return new TypeError(`SQL cannot follow the key ${labelOf(key)}: ${why}`);
+  return new TypeError(`SQL cannot sort by the key ${labelOf(key)}: ${why}`);
 }
