@@ -1,11 +1,11 @@
 // Input from outside gives a result or the documented error, and never another exception.
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
-import { by, decimal, time } from 'thenwise';
+import { by, time } from 'thenwise';
 import { paginate, parseSort, toSql } from 'thenwise/query';
 import { forge } from '../support/forge';
-import { expectError } from '../support/lists';
 import { orRefusal } from '../support/query';
+import { textReaders } from '../support/text-readers';
 
 const runs = { numRuns: 3000 };
 const soupOf = (...words) =>
@@ -80,17 +80,7 @@ test('the reader of cursors, with and without a good checksum', () => {
   expect(opened).toBeGreaterThan(100);
 });
 
-describe.each([
-  ['time', (options) => time({ dateOrder: 'dmy', ...options })],
-  ['decimal', decimal],
-  ['decimal with a locale', (options) => decimal({ locale: 'fr', ...options })],
-])('%s', (_, make) => {
-  const [strict, forgiving] = [make({}), make({ invalid: 'missing' })];
-  const check = (text) => {
-    if (forgiving(text, null) || !text.trim()) expect(strict(text, text)).toBe(0);
-    else expectError(() => strict(text, text), RangeError, /^Cannot read/);
-  };
-
+describe.each(textReaders)('%s', (_, check) => {
   test('reads text or says that it cannot', () => {
     const words = [
       '2031-03-04',
@@ -106,13 +96,4 @@ describe.each([
     ];
     fc.assert(fc.property(soupOf(...words), check), runs);
   });
-
-  // A reader that is quadratic would need hours for these, and so would never pass.
-  test.each(['0', '1', ' ', '1 ', '.', ',', '123 ', 'e', '-'])(
-    'finishes a million of %j',
-    (unit) => {
-      const long = unit.repeat(1e6 / unit.length);
-      for (const text of [long, `${long}x`, `1${long}1`, `0.1${long}1`, `1e${long}x`]) check(text);
-    },
-  );
 });

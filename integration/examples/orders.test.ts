@@ -1,5 +1,5 @@
-import { ids } from '../support/lists';
-import { runExample, serveExample } from '../support/node';
+import { ids } from '../../__tests__/support/lists';
+import { runExample, serveExample } from '../../__tests__/support/node';
 
 /** The made-up orders, worked out again from their formula. */
 const orders = (length) =>
