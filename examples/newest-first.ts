@@ -8,6 +8,6 @@ const orders = [
   { id: 1, createdAt: '2031-03-04 08:00:00.000250' },
 ];
 
-const newestFirst = by('createdAt', { using: time(), direction: 'desc' }).thenBy('id');
+const newestFirst = by('createdAt', time(), 'desc').thenBy('id');
 
 console.log(orders.toSorted(newestFirst).map((order) => order.id));

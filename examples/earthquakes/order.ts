@@ -13,5 +13,5 @@ export interface Earthquake {
 
 /** The most strongly felt first, then the largest, then the newest. Unreported ones go last. */
 export const mostFelt = by<Earthquake>('properties.cdi', 'desc')
-  .thenBy('properties.mag', { using: epsilon(0.001), direction: 'desc' })
-  .thenBy('properties.time', { using: time(), direction: 'desc' });
+  .thenBy('properties.mag', epsilon(0.001), 'desc')
+  .thenBy('properties.time', time(), 'desc');
