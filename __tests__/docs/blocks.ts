@@ -13,7 +13,7 @@ export const pages = ['README.md', 'CONTRIBUTING.md']
 export const blocks = pages.flatMap(({ path, text }) =>
   [...text.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(({ 1: language, 2: code, index }) => {
     // A block that opens with the name of a file is a module, which the page's others may import.
-    const module = /^\/\/ ([\w-]+)\.ts\n/.exec(code)?.[1];
+    const module = /^\/\/ ([\w-]+)\.tsx?\n/.exec(code)?.[1];
     const line = text.slice(0, index).split('\n').length;
     const name = `${path.replace(/^docs\/|\.md$/g, '')}/${module ?? line}`;
     return { name, isModule: module !== undefined, language, code };
@@ -32,18 +32,21 @@ const examples = declarationFiles.flatMap((file) => {
         const used = Object.keys(exports).filter((word) => RegExp(`\\b${word}\\b`).test(code));
         return `import { ${used} } from '${entry}';\n`;
       });
-      return { name: `examples/${name}-${at}`, isModule: false, code: imports.join('') + code };
+      const script = { isModule: false, language: 'ts', code: imports.join('') + code };
+      return { name: `examples/${name}-${at}`, ...script };
     },
   );
 });
 
-export const scripts = [...blocks.filter(({ language }) => language === 'ts'), ...examples];
+export const scripts = [...blocks.filter(({ language }) => language !== 'sh'), ...examples];
 
 /** Whether a block imports a package apart from this one. */
 export const needsOtherPackages = ({ code }) => /from '(?!thenwise|\.\/|node:)/.test(code);
 
 /** Turns `x; // => y` and `x; // throws E` into assertions. A claim that it cannot place is an error. */
-export function withAssertions(code) {
+export function withAssertions(code, language) {
+  // The JavaScript blocks are CommonJS, and may need `// @ts-check` to stay on their first line.
+  const assert = language === 'js' ? "void require('node:assert')" : 'assert';
   const file = ts.createSourceFile('block.ts', code, ts.ScriptTarget.Latest, true);
   let result = code;
   for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
@@ -52,11 +55,11 @@ export function withAssertions(code) {
     const shown = statement.expression.getText();
     const check =
       claim[1] === '=>'
-        ? `assert.deepStrictEqual(${shown}, ${claim[2]});`
-        : `assert.throws(() => ${shown}, ${claim[2]});`;
+        ? `${assert}.deepStrictEqual(${shown}, ${claim[2]});`
+        : `${assert}.throws(() => ${shown}, ${claim[2]});`;
     result =
       result.slice(0, statement.getStart()) + check + result.slice(statement.end + claim[0].length);
   }
   if (/\/\/ (=>|throws)/.test(result)) throw new Error(`A claim follows no statement in:\n${code}`);
-  return `import * as assert from 'node:assert';\n${result}`;
+  return language === 'js' ? result : `import * as assert from 'node:assert';\n${result}`;
 }

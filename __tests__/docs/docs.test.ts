@@ -29,35 +29,46 @@ describe('the code blocks', () => {
   );
 });
 
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (path) =>
+  textOf(path)
+    .match(/(?<=^#+ ).*/gm)
+    .map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+
 test.each(pages)('the links of $path lead somewhere', ({ path, text }) => {
-  const broken = [...text.matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)].filter(
+  const broken = [...text.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)].filter(
     ([, file, anchor]) => {
-      const target = join(dirname(path), file);
-      if (!anchor) return !existsSync(target);
-      const headings = textOf(target).match(/(?<=^#+ ).*/gm);
-      return !headings.some(
-        (title) =>
-          title
-            .toLowerCase()
-            .replace(/[^\w ]/g, '')
-            .replaceAll(' ', '-') === anchor,
-      );
+      const target = file ? join(dirname(path), file) : path;
+      return anchor ? !anchorsOf(target).includes(anchor) : !existsSync(target);
     },
   );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test.each([
-  ['docs/reference.md', { ...main, ...compile }],
-  ['docs/query.md', query],
-])('%s has every export', (path, entry) => {
-  expect(Object.keys(entry).filter((name) => !RegExp(`\`${name}[\`(]`).test(textOf(path)))).toEqual(
-    [],
-  );
+test.each(Object.keys({ ...main, ...compile, ...query }))(
+  'the reference has a heading, a signature and an example for %s',
+  (name) => {
+    const sections = textOf('docs/reference.md').split(/^### /m);
+    const section = sections.find((each) => each.split('\n')[0].endsWith(`\`${name}\``));
+    const [, signature] = section.split('\n\n');
+    expect(signature).toMatch(RegExp(`^\`.*\\b${name}\\b`));
+    expect(section).toMatch(RegExp(`\`\`\`ts\\n.*\\b${name}\\b`, 's'));
+  },
+);
+
+test("the README's speed figures are those of its chart", () => {
+  const figuresIn = (text) => text.match(/\d+\.\d\d×/g);
+  const inChart = figuresIn(readFileSync('docs/benchmark.svg', 'utf8'));
+  expect(inChart).toEqual(expect.arrayContaining(figuresIn(textOf('README.md'))));
 });
 
-test('time reads every form that the reference shows', () => {
-  const [table] = /\| Form .*?\n\n/s.exec(textOf('docs/reference.md'));
+test('time reads every form that the manual shows', () => {
+  const [table] = /\| Form .*?\n\n/s.exec(textOf('docs/formats.md'));
   const texts = table
     .split('\n')
     .flatMap((line) => line.split('|')[2]?.match(/(?<=`)[^`,][^`]*(?=`)/g) ?? []);

@@ -24,20 +24,29 @@ export function testScripts(folder, scripts, env = {}) {
       target: 'es2023',
       types: ['node'],
       skipLibCheck: true,
+      allowJs: true,
+      jsx: 'react-jsx',
+      rootDir: '.',
+      outDir: 'out',
     };
     writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }));
-    for (const { name, code } of scripts) {
+    for (const { name, language, code } of scripts) {
       mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
-      writeFileSync(`${folder}/${name}.ts`, withAssertions(code));
+      const extension = language === 'js' ? 'cjs' : language;
+      writeFileSync(`${folder}/${name}.${extension}`, withAssertions(code, language));
     }
     compilerOutput = await node(['node_modules/typescript/bin/tsc', '-p', folder]);
 
     // One process runs them all, because starting Node takes longer than any of them.
+    const files = programs.map(({ name, language }) => [
+      name,
+      `./out/${name}.${language === 'js' ? 'cjs' : 'js'}`,
+    ]);
     const runAll = `
       import { writeFileSync } from 'node:fs';
       const errors = {};
-      for (const name of ${JSON.stringify(programs.map(({ name }) => name))}) {
-        errors[name] = await import(\`./\${name}.js\`).then(() => null, (error) => error.stack);
+      for (const [name, file] of ${JSON.stringify(files)}) {
+        errors[name] = await import(file).then(() => null, (error) => error.stack);
       }
       writeFileSync('${folder}/errors.json', JSON.stringify(errors));`;
     writeFileSync(`${folder}/run-all.mjs`, runAll);

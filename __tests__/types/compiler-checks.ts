@@ -34,6 +34,12 @@ export function testCompiler(folder) {
     expect(tsc(folder, '-p', '__tests__/types')).toMatchObject({ stdout: '', status: 0 });
   });
 
+  test('a misspelt key is caught without strict too', () => {
+    const { stdout } = tsc(folder, '-p', '__tests__/types/mistakes', '--strict', 'false');
+    expect(stdout).toContain("the row has no key 'totl'");
+    expect(stdout).toContain(`Argument of type '"nmae"'`);
+  });
+
   test('each mistake gives one short error that names it', () => {
     const { stdout } = tsc(folder, '-p', '__tests__/types/mistakes');
     expect(stdout).toContain("the row has no key 'totl'");

@@ -65,6 +65,18 @@ test.each(['chromium', 'firefox'])('%s gives the same results', async (browser) 
   expect(JSON.parse(await runInBrowser(browser, forBrowsers))).toEqual(expected);
 });
 
+test('Chromium lacks Icelandic, and the error suggests a list that works', async () => {
+  const contents = `
+    import { text } from 'thenwise';
+    try { text('is'); report('null'); }
+    catch ({ message }) { report(JSON.stringify([message, text(['is', 'en'])('a', 'B')])); }`;
+  const script = bundled(saved('icelandic.mjs', contents));
+  expect(JSON.parse(await runInBrowser('chromium', script))).toEqual([
+    expect.stringContaining("text(['is', 'en'])"),
+    -1,
+  ]);
+});
+
 test.each(['browser', 'node'])('Bun gives the same results with the %s build', (platform) => {
   const code = bundled(PROGRAM, { platform });
   expect(run('integration/node_modules/.bin/bun', code)).toEqual(expected);

@@ -43,11 +43,21 @@ test.each(['ag-grid', 'mui', 'tanstack'])('the recipe for %s works in that grid'
   const { stdout, stderr } = await node([
     'integration/docs/drive-grid.mjs',
     grid,
-    `${folder}/grids`,
+    `${folder}/out/grids`,
   ]);
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual({
     asc: { ids: [3, 1, 2, 4, 5], sort: 'due asc' },
     desc: { ids: [1, 3, 2, 4, 5], sort: 'due desc' },
+  });
+});
+
+test('the React table sorts when a header is clicked, and a comparator cannot be state', async () => {
+  const table = `${folder}/out/grids/user-table.js`;
+  const { stdout, stderr } = await node(['integration/docs/drive-table.mjs', table]);
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout)).toEqual({
+    shown: ['Al,Bo,Cy', 'Cy,Bo,Al', 'Cy,Bo,Al', 'Bo,Cy,Al'],
+    stored: '-1',
   });
 });

@@ -2,14 +2,8 @@
 // shows, and what `parseSort` makes of the grid's own sort state.
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { JSDOM } from 'jsdom';
 import { parseSort } from 'thenwise/query';
-
-const { window } = new JSDOM('<div></div>', { pretendToBeVisual: true });
-for (const name of Object.getOwnPropertyNames(window)) {
-  if (!(name in globalThis) && !name.endsWith('Storage')) globalThis[name] = window[name];
-}
-const element = window.document.querySelector('div');
+import { element } from './dom.mjs';
 
 const rows = [
   { id: 1, due: '2031-03-04T08:00Z' },

@@ -1,0 +1,8 @@
+// Makes a jsdom page the global environment. Import React and the grids after this module.
+import { JSDOM } from 'jsdom';
+
+const { window } = new JSDOM('<div></div>', { pretendToBeVisual: true });
+for (const name of Object.getOwnPropertyNames(window)) {
+  if (!(name in globalThis) && !name.endsWith('Storage')) globalThis[name] = window[name];
+}
+export const element = window.document.querySelector('div');

@@ -1,0 +1,36 @@
+// Clicks the headers of the React table in docs/grids.md, and prints the names after each click.
+// It also prints what React stores if it is given a comparator as state.
+import { pathToFileURL } from 'node:url';
+import { by } from 'thenwise';
+import { element } from './dom.mjs';
+
+const { act, createElement, useState } = await import('react');
+const { createRoot } = await import('react-dom/client');
+const { UserTable } = await import(pathToFileURL(process.argv[2]));
+globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+const root = createRoot(element);
+
+const users = [
+  { id: 1, name: 'Cy', age: 30 },
+  { id: 2, name: 'Al', age: null },
+  { id: 3, name: 'Bo', age: 41 },
+];
+const names = () =>
+  [...element.querySelectorAll('td:first-child')].map((td) => td.textContent).join();
+
+await act(async () => root.render(createElement(UserTable, { users })));
+const shown = [names()];
+const [name, age] = element.querySelectorAll('button');
+for (const button of [name, age, age]) {
+  await act(async () => button.click());
+  shown.push(names());
+}
+
+function OrderInState() {
+  const [order, setOrder] = useState(() => by('name'));
+  return createElement('button', { onClick: () => setOrder(by('age')) }, String(order));
+}
+await act(async () => root.render(createElement(OrderInState)));
+await act(async () => element.querySelector('button').click());
+
+process.stdout.write(JSON.stringify({ shown, stored: element.textContent }), () => process.exit());
