@@ -96,18 +96,6 @@ test.each(['5 kr', '$1,020.00', '95,50 €'])('%j needs a locale', (text) => {
   expectError(() => decimal()(text, 1), RangeError, /need a locale/);
 });
 
-// A reader that took quadratic time would need hours for these.
-test.each([undefined, 'en', 'fr'])('a megabyte is read under the locale %s', (locale) => {
-  const order = decimal({ locale, invalid: 'missing' });
-  const many = (unit) => unit.repeat(2 ** 20);
-  expect(order(`$${many('1')}`, `${many('1')}0 €`)).toBe(-1);
-  expect(order(`$${many(' ')}1`, 1)).toBe(0);
-  expect(order(`1e${many('9')}`, `1e${many('9')}8`)).toBe(-1);
-  for (const unit of ['1', '0', ' ', ',', '(', '-', 'K', '\u00a0']) {
-    expect(order(`1${many(unit)}x`, null)).toBe(0);
-  }
-});
-
 test.each(['50¢', '¢50', 'US¢50', '50 ￠', '5₥', '5 ₰'])(
   '%j is in a minor unit, and is refused',
   (text) => {

@@ -1,8 +1,12 @@
+import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 import initSqlJs from 'sql.js';
 import { cursorOf, toSql } from 'thenwise/query';
 
-/** One face for both databases. `query` takes `$1` or `?`, as the dialect does. */
+// Optimising PostgreSQL's WebAssembly takes longer than these small tests run without it.
+setFlagsFromString('--liftoff-only');
+
+/** One interface for both databases. `query` takes `$1` or `?`, as the dialect does. */
 export async function openDatabase(dialect) {
   if (dialect === 'postgres') {
     const db = await PGlite.create();
