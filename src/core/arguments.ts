@@ -4,6 +4,11 @@ export function checkFunction(what: string, value: unknown): void {
   if (typeof value !== 'function') throw mustBe(what, 'a function', value);
 }
 
+/** `null` and `undefined` mean that the option was not given. */
+export function checkOptionalBoolean(what: string, value: unknown): void {
+  if (value != null && typeof value !== 'boolean') throw mustBe(what, 'a boolean', value);
+}
+
 /** Rejects unknown options, because a misspelt one would silently give a different order. */
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
