@@ -1,10 +1,9 @@
 // How a locale writes each currency, and its words for thousands and millions, learnt from `Intl`.
 import { collapseSpaces } from './affixes';
-import { simplified } from './characters';
 import { CURRENT_CODES, listOf, OTHER_CODES } from './codes';
 import { SAMPLE, separatorsIn, type ToPlain, toPlainWith } from './numerals';
 import { perLocale } from './per-locale';
-import { styleOf } from './style';
+import { type Format, formatter, styleOf } from './style';
 
 /** How a locale writes the currencies that share a sign or a code. */
 export interface Usage {
@@ -29,7 +28,10 @@ const COMBINED_SIGNS = 'A$ C$ CA$ CN¥ E£ EC$ GH₵ HK$ L£ MX$ NT$ NZ$ R$ T$';
 /** This takes some milliseconds for a locale, so it waits for the first amount that needs it. */
 export const currenciesOf = /* @__PURE__ */ perLocale(
   (locale: string | undefined): LocaleCurrencies => {
-    if (locale !== undefined) return { usages: learnUsages(locale), scales: learnScales(locale) };
+    if (locale !== undefined) {
+      const format = formatter(locale, styleOf(locale).digits);
+      return { usages: learnUsages(format), scales: learnScales(format) };
+    }
     const signs = listOf(`${CURRENT_CODES} ${OTHER_CODES} ${COMBINED_SIGNS}`);
     return { usages: new Map(signs.map((sign) => [sign, emptyUsage()])), scales: new Map() };
   },
@@ -39,12 +41,12 @@ function emptyUsage(): Usage {
   return { converters: new Map(), isAfter: false, isStandard: false };
 }
 
-function learnUsages(locale: string): Map<string, Usage> {
+function learnUsages(format: Format): Map<string, Usage> {
   const usages = new Map<string, Usage>();
   for (const currency of listOf(`${CURRENT_CODES} ${OTHER_CODES}`)) {
     for (const currencyDisplay of ['symbol', 'narrowSymbol'] as const) {
       const options = { currency, currencyDisplay, minimumFractionDigits: 1 };
-      const sample = show(SAMPLE, locale, { style: 'currency', ...options });
+      const sample = format(SAMPLE, { style: 'currency', ...options });
       const { before, after } = textAround(sample);
       const sign = withoutFinalPoint(collapseSpaces(before + after));
       const separators = separatorsIn(sample);
@@ -66,19 +68,15 @@ function learnUsages(locale: string): Map<string, Usage> {
   return usages;
 }
 
-function learnScales(locale: string): LocaleCurrencies['scales'] {
+function learnScales(format: Format): LocaleCurrencies['scales'] {
   const scales: LocaleCurrencies['scales'] = new Map();
   for (let power = 3; power < 15; power++) {
-    const { before, after } = textAround(show(2 * 10 ** power, locale, { notation: 'compact' }));
+    const { before, after } = textAround(format(2 * 10 ** power, { notation: 'compact' }));
     scales.set(collapseSpaces(before + after), {
       isSpaced: /\s$/.test(before) || /^\s/.test(after),
     });
   }
   return scales;
-}
-
-function show(value: number, locale: string, options: Intl.NumberFormatOptions): string {
-  return simplified(new Intl.NumberFormat(locale, options).format(value), styleOf(locale).digits);
 }
 
 /** The text before the first digit, and after the last. */

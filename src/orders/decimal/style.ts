@@ -27,14 +27,21 @@ export const styleOf = /* @__PURE__ */ perLocale(learnStyle);
 function learnStyle(locale: string): Style {
   const plain = new Intl.NumberFormat(locale);
   const digits = Array.from({ length: 10 }, (_, digit) => plain.format(digit));
-  const show = (value: number, options?: Intl.NumberFormatOptions): string =>
-    simplified(new Intl.NumberFormat(locale, options).format(value), digits);
+  const format = formatter(locale, digits);
   return {
-    toPlain: toPlainWith(separatorsIn(show(SAMPLE, { useGrouping: true }))),
+    toPlain: toPlainWith(separatorsIn(format(SAMPLE, { useGrouping: true }))),
     digits,
     // What stands between the 1 and the 0 of `1E0`. An engine without this notation shows `1`.
-    exponent: show(1, { notation: 'scientific' }).slice(1, -1) || 'E',
-    notANumber: show(NaN),
-    infinity: show(Infinity),
+    exponent: format(1, { notation: 'scientific' }).slice(1, -1) || 'E',
+    notANumber: format(NaN),
+    infinity: format(Infinity),
   };
+}
+
+export type Format = (value: number, options?: Intl.NumberFormatOptions) => string;
+
+/** Formats numbers as the locale does, but with ASCII digits and signs. */
+export function formatter(locale: string, digits: readonly string[]): Format {
+  return (value, options) =>
+    simplified(new Intl.NumberFormat(locale, options).format(value), digits);
 }
