@@ -25,7 +25,7 @@ export function link(plan: Plan, { isHot }: { isHot: boolean }): RawComparator {
 }
 
 function stepOf(key: Key, next: RawComparator, isHot: boolean): RawComparator {
-  const read = readerOf(key, { isHot });
+  const read = fastReaderOf(key, { isHot });
   const general: RawComparator = (x, y) => compareKey(key, x, y);
   if (key.nested) return (a, b) => general(read(a), read(b)) || next(a, b);
 
@@ -38,7 +38,7 @@ function stepOf(key: Key, next: RawComparator, isHot: boolean): RawComparator {
 }
 
 /** `readKey` for one key, on a row that is not missing. */
-export function readerOf(key: Key, { isHot }: { isHot: boolean }): Reader {
+export function fastReaderOf(key: Key, { isHot }: { isHot: boolean }): Reader {
   const { read, path, missing } = key;
   if (!read || missing) return (row) => readKey(key, row);
   if (!path?.includes('.')) return read;

@@ -2,7 +2,7 @@
 // become columns too, so that the rest of the sort sees only a flat list.
 import { copyPicker, repeated } from '../core/copies';
 import { defaultOrder } from '../core/default-order';
-import { fieldOf, nameOfReader, readerOf } from '../core/link';
+import { fieldOf, nameOfReader, fastReaderOf } from '../core/link';
 import type { Row } from '../core/paths';
 import { makeKey, valueKey } from '../core/plan';
 import type { Key, Plan, Reader, Sign, SimpleKey } from '../core/plan';
@@ -37,7 +37,7 @@ export class SortColumn<K extends Key = SimpleKey> {
     private readonly outer: SortColumn<Key> | undefined,
   ) {
     const isHot = rows.length >= MANY_ROWS;
-    this.read = readerOf(key, { isHot });
+    this.read = fastReaderOf(key, { isHot });
     this.field = fieldOf(key);
     this.readAll = batchReaderFor(isHot ? nameOfReader(key) : undefined);
   }

@@ -50,7 +50,8 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
     return isSorted ? sortByPairs(list, columns) : sortByColumns(list, columns);
   }
   const compareRows = toComparator<T>(order);
-  if (list.length <= FEW_ROWS_FOR_COMPARATOR && plan.keys.slice(0, 1).some(needsComparator)) {
+  const [firstKey] = plan.keys;
+  if (list.length <= FEW_ROWS_FOR_COMPARATOR && firstKey && needsComparator(firstKey)) {
     return sortAsBuiltIn(list, compareRows);
   }
   const isSorted = looksSorted(list.length, (a, b) => compareRows(list[a], list[b]));

@@ -15,7 +15,7 @@ export interface ClockPart {
 }
 
 /** AM or PM, but not the start of a word such as `America`. A zone may follow with no space. */
-const HALF_OF_DAY = /^ ?([ap])\.?m\.?(?=$|[^a-z]|z|ut|gmt)/;
+const AM_PM = /^ ?([ap])\.?m\.?(?=$|[^a-z]|z|ut|gmt)/;
 
 /** `2031-03-04 08` may be anything, and `2031-03-04-05` an hour as well as an offset. */
 const STRAY_NUMBER = /^ ?[\d+-]/;
@@ -26,17 +26,17 @@ export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unre
   if (!found && STRAY_NUMBER.test(rest)) return unknownForm();
   const clock: Match = found ?? { form: 'midnight', fields: {}, rest };
 
-  const [halfText = '', half] = HALF_OF_DAY.exec(clock.rest) ?? [];
-  const zone = clock.rest.slice(halfText.length);
+  const [amPmText = '', amPm] = AM_PM.exec(clock.rest) ?? [];
+  const zone = clock.rest.slice(amPmText.length);
   const offset = zone ? readOffset(zone, isMail) : undefined;
   if (offset instanceof Unreadable) return offset;
   const hasSeconds = clock.fields.second !== undefined;
-  if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasAmPm: !!half })) {
+  if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasAmPm: !!amPm })) {
     return new Unreadable('it looks like a range of times; sort by its start or its end');
   }
 
   const nanoseconds = Number((clock.fields.fraction ?? '').padEnd(9, '0').slice(0, 9));
-  const seconds = secondsOf(clock, half, nanoseconds);
+  const seconds = secondsOf(clock, amPm, nanoseconds);
   if (seconds === undefined) return new Unreadable('there is no such time of day');
   return { seconds, nanoseconds, offset };
 }
@@ -44,14 +44,14 @@ export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unre
 /** Second 60 is a leap second, and 24:00 is the end of the day. */
 function secondsOf(
   clock: Match,
-  half: string | undefined,
+  amPm: string | undefined,
   nanoseconds: number,
 ): number | undefined {
   const [hour, minute, second] = clockFields(clock);
   if (minute > 59 || second > 60) return undefined;
   const withinHour = minute * 60 + second;
-  if (half) {
-    const hourOfDay = (hour % 12) + (half === 'p' ? 12 : 0);
+  if (amPm) {
+    const hourOfDay = (hour % 12) + (amPm === 'p' ? 12 : 0);
     return hour >= 1 && hour <= 12 ? hourOfDay * 3600 + withinHour : undefined;
   }
   const isEndOfDay = hour === 24 && withinHour === 0 && nanoseconds === 0;

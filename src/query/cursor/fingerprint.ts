@@ -11,7 +11,7 @@ export function fingerprintOf(plan: Plan): number {
   if (!plan.keys.length)
     throw new TypeError('An order with no keys has no cursor; add a key with by');
   plan.keys.forEach(checkKey);
-  return checksumOf(stringify(plan.keys.map(describeKey)));
+  return checksumOf(stringify(plan.keys.map(fingerprintEntry)));
 }
 
 function checkKey(key: Key): void {
@@ -27,25 +27,26 @@ function reasonForNoCursor(key: Key): string | undefined {
       : 'takes the whole row; use by or thenBy';
   }
   // The keys of a nested chain are checked one by one, so that the error names the right one.
-  return !key.nested && hasTolerance(key)
+  return !key.nested && usesEpsilon(key)
     ? 'uses epsilon, whose ties are not transitive; use rounded'
     : undefined;
 }
 
 /** Whether a key uses `epsilon`: itself, in a nested chain, or for the elements of a sequence. */
-function hasTolerance(key: Key): boolean {
-  if (key.nested) return key.nested.keys.some(hasTolerance);
+function usesEpsilon(key: Key): boolean {
+  if (key.nested) return key.nested.keys.some(usesEpsilon);
   const { order } = key;
-  return order.hasTolerance === true || (order.elements?.keys ?? []).some(hasTolerance);
+  return order.hasTolerance === true || (order.elements?.keys ?? []).some(usesEpsilon);
 }
 
 /** This is a stored format: a change here would invalidate every existing cursor. */
-function describeKey(key: Key): unknown[] {
+function fingerprintEntry(key: Key): unknown[] {
   const { name, missing } = key;
   const listed = missing ? [missing.map(settingOf)] : [];
-  if (key.nested) return [name, key.nested.nulls, key.nested.keys.map(describeKey), ...listed];
+  if (key.nested) return [name, key.nested.nulls, key.nested.keys.map(fingerprintEntry), ...listed];
   const { direction, nulls, order } = key;
-  const settings = order.elements?.keys.map(describeKey) ?? order.settings?.map(settingOf) ?? [];
+  const settings =
+    order.elements?.keys.map(fingerprintEntry) ?? order.settings?.map(settingOf) ?? [];
   return [name, direction, nulls, order.kind, settings, ...listed];
 }
 
