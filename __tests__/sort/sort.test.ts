@@ -26,15 +26,19 @@ describe('it gives the rows of the built-in sort', () => {
   const some = fc.sample(dirtyRow, 4000);
   const pool = range(17_000, (i) => some[i % 4000] && { ...some[i % 4000] });
 
-  // Both sides of the short run (24), few rows (32) and most buckets (16,384).
-  test.each([0, 1, 2, 24, 25, 32, 33, 34, 200, 16_384, 16_385])('for %i dirty rows', (size) => {
-    fc.assert(
-      fc.property(dirtyOrder, fc.nat(pool.length - size), (order, from) => {
-        expectAsBuiltIn(pool.slice(from, from + size), order);
-      }),
-      { numRuns: size > 1000 ? 6 : 300 },
-    );
-  });
+  // Both sides of the short run (24), few rows (32, or 200 if the first key needs its comparator)
+  // and most buckets (16,384).
+  test.each([0, 1, 2, 24, 25, 32, 33, 34, 200, 201, 16_384, 16_385])(
+    'for %i dirty rows',
+    (size) => {
+      fc.assert(
+        fc.property(dirtyOrder, fc.nat(pool.length - size), (order, from) => {
+          expectAsBuiltIn(pool.slice(from, from + size), order);
+        }),
+        { numRuns: size > 1000 ? 6 : 300 },
+      );
+    },
+  );
 
   test.each(
     Object.entries({
@@ -84,7 +88,8 @@ describe('it gives the rows of the built-in sort', () => {
   });
 
   test('for a comparator that tells -0 from 0, on rows that do not look sorted', () => {
-    const rows = boxed(shuffled(range(200, (i) => [0, -0, 1, 2, -1][i % 5])));
+    // Up to 200 rows, this order would go to the built-in sort.
+    const rows = boxed(shuffled(range(500, (i) => [0, -0, 1, 2, -1][i % 5])));
     const order = by('k', (a, b) => a - b || Math.sign(1 / a) - Math.sign(1 / b));
     expectAsBuiltIn(rows, order);
   });
