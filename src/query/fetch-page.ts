@@ -4,7 +4,14 @@ import type { CompareFn, Unchecked } from '../core/types';
 import { type Cursor, writeCursor } from './cursor/cursor';
 import { fingerprintOf } from './cursor/fingerprint';
 import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, cursorBackFrom } from './page';
-import type { Page, PageOptions, PageWithCursors } from './page';
+import type {
+  OnlyAny,
+  Page,
+  PageOptions,
+  PageWithCursors,
+  RequestedPage,
+  UncheckedPage,
+} from './page';
 import type { SqlTag } from './sql/fragment';
 import { keysetOf, keyValuesOf, withoutKeyset } from './sql/keyset';
 import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
@@ -60,21 +67,26 @@ const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
  * page.items; // => [{ id: 1 }, { id: 2 }]
  * await pool.end();
  */
-export function fetchPage<Row = Unchecked, Fragment = string>(
+export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
+  order: CompareFn<never>,
+  options: OnlyAny<FetchPageOptions<Fragment>>,
+  run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
+): Promise<UncheckedPage<WithoutKeyset<Row>>>;
+export function fetchPage<Row = Unchecked, Fragment = string, Mode = 'call'>(
   order: CompareFn<never>,
   options: FetchPageOptions<Fragment> & { cursors: true },
   run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<PageWithCursors<WithoutKeyset<Row>>>;
-export function fetchPage<Row = Unchecked, Fragment = string>(
+): Promise<RequestedPage<WithoutKeyset<Row>, Mode>>;
+export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
   order: CompareFn<never>,
-  options: FetchPageOptions<Fragment> & { cursors: boolean },
+  options: FetchPageOptions<Fragment> & { cursors?: undefined },
   run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<Page<WithoutKeyset<Row>> & { cursors?: string[] }>;
-export function fetchPage<Row = Unchecked, Fragment = string>(
+): Promise<Page<WithoutKeyset<Row>>>;
+export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
   order: CompareFn<never>,
   options: FetchPageOptions<Fragment>,
   run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<Page<WithoutKeyset<Row>>>;
+): Promise<Page<WithoutKeyset<Row>> & { cursors?: string[] }>;
 export async function fetchPage(
   order: CompareFn<never>,
   options: FetchPageOptions<unknown>,

@@ -17,8 +17,8 @@ export interface OrderThatFitsKey extends CompareFn<Unchecked>, KeyOptions {
 /** The error for a comparator that does not fit its key, if a direction follows it. */
 export type OrderMustFitKey = [] & { readonly comparatorMustFitTheKey: never };
 
-/** Accepts a function only if it needs two arguments. */
-export type IfComparator<Fn> = Fn extends (row: never) => unknown ? never : CompareFn<never>;
+/** Accepts a function only if it needs two arguments. It does not accept a value of type `any`. */
+export type IfComparator<Fn> = [Fn] extends [(row: never) => unknown] ? never : CompareFn<never>;
 
 /** The error where a comparator was given as a key. */
 export type NotAKey = 'a comparator is not a key; pass it to thenWith or chain';

@@ -6,8 +6,9 @@
 //
 // level 1 is Group<'id' | 'age', number> | Group<'home', { city: string }>,
 // level 2 is Group<'home.city', string>, and level 3 is Group<'home.city.length', number>.
+import type { HasGenericValue } from './has-generic-value';
 import type { NamesOf, Opaque, Present } from './names';
-import type { Orderable, Unchecked } from './values';
+import type { Unchecked } from './values';
 
 /** Some names or paths, and the type of the values at all of them. `any` means unchecked. */
 export interface Group<Paths extends string | number = string | number, Value = Unchecked> {
@@ -15,28 +16,45 @@ export interface Group<Paths extends string | number = string | number, Value = 
   value: Value;
 }
 
-/** Every group of `T`. The `infer` stops the compiler from listing paths while `T` is generic. */
+/** Every group of `T`. */
 export type AllGroups<T> = unknown extends T
   ? Group
-  : [OwnGroups<T>] extends [infer Own extends Group]
-    ? GroupsFrom<Own>
+  : ListGroups<T, false> | AroundGenericFields<T>;
+
+/** The `infer` stops the compiler from listing paths while `T` is generic. */
+type ListGroups<T, SkipGeneric> = [OwnGroups<T, SkipGeneric>] extends [infer Own extends Group]
+  ? GroupsFrom<Own, SkipGeneric>
+  : never;
+
+/**
+ * One field of a generic type leaves the whole list unresolved, because the objects on its level
+ * cannot be counted. In that case, this lists the groups again without such fields.
+ * Without this: `<V>() => by<{ label: string; value: V }>('label', text())` does not compile.
+ */
+type AroundGenericFields<T> =
+  HasGenericValue<[T] extends [unknown] ? { value: ListGroups<T, false> } : never> extends true
+    ? ListGroups<T, true>
     : never;
 
 /** This level and the deeper ones. The length of `Depth` is the number of parts so far. */
-type GroupsFrom<Level extends Group, Depth extends 1[] = [1]> = Depth['length'] extends 5
+type GroupsFrom<
+  Level extends Group,
+  SkipGeneric,
+  Depth extends 1[] = [1],
+> = Depth['length'] extends 5
   ? Level
   : HasAtMost20<ObjectsIn<Level>> extends true
-    ? Level | GroupsFrom<NextLevel<Level>, [...Depth, 1]>
-    : Level | UncheckedLevel<Level>;
+    ? Level | GroupsFrom<NextLevel<Level, SkipGeneric>, SkipGeneric, [...Depth, 1]>
+    : Level | UncheckedLevel<Level, SkipGeneric>;
 
-type NextLevel<Level extends Group> = Level extends unknown
-  ? Under<Level['paths'], OwnGroups<Level['value']>>
+type NextLevel<Level extends Group, SkipGeneric> = Level extends unknown
+  ? Under<Level['paths'], OwnGroups<Level['value'], SkipGeneric>>
   : never;
 
 /** The next level, without looking inside objects: any path into one is accepted. */
-type UncheckedLevel<Level extends Group> = Level extends unknown
+type UncheckedLevel<Level extends Group, SkipGeneric> = Level extends unknown
   ? [ObjectsIn<Level>] extends [never]
-    ? NextLevel<Level>
+    ? NextLevel<Level, SkipGeneric>
     : Under<Level['paths'], Group<string>>
   : never;
 
@@ -49,11 +67,14 @@ type ObjectsIn<Level extends Group> = Level extends unknown
   ? IfObject<Level['paths'], Level['value']>
   : never;
 
-type IfObject<Paths extends string | number, Value> = Value extends string | Opaque
+/** Primitives are tested first, because a branded one is also an `object` to the compiler. */
+type IfObject<Paths extends string | number, Value> = Value extends Primitive | Opaque
   ? never
   : Value extends object
     ? Group<Paths, Value>
     : never;
+
+type Primitive = string | number | bigint | boolean | symbol;
 
 /**
  * The compiler matches a tuple against a union of tuples by trying each member of its element in
@@ -70,10 +91,11 @@ type HasAtMost20<Objects> = [Objects] extends [never]
 type Padding = 1 | 2 | 3 | 4 | 5;
 
 /** The groups of the names of `T`. All strings share a group, so a wide row has few of them. */
-type OwnGroups<T> = unknown extends T
+type OwnGroups<T, SkipGeneric> = unknown extends T
   ? Group
-  : ValuesOf<ByKind<{ [Each in Properties<T> as Each['paths']]: Each }>> extends infer Own extends
-        Group
+  : ValuesOf<
+        ByKind<ByName<SkipGeneric extends true ? NotGeneric<Properties<T>> : Properties<T>>>
+      > extends infer Own extends Group
     ? Own
     : never;
 
@@ -82,6 +104,15 @@ type Properties<T> = T extends unknown ? Named<T, NamesOf<T>> : never;
 type Named<T, Name> = Name extends keyof T & (string | number)
   ? Group<Name, Simplified<Present<T[Name]>>>
   : never;
+
+type NotGeneric<Groups extends Group> = Groups extends unknown
+  ? HasGenericValue<Groups> extends true
+    ? never
+    : Groups
+  : never;
+
+/** Joins the properties that have the same name in different members of a union. */
+type ByName<Groups extends Group> = { [Each in Groups as Each['paths']]: Each };
 
 /** Joins the names that `KindOf` gives the same key. */
 type ByKind<Names extends Record<PropertyKey, Group>> = {
@@ -92,23 +123,24 @@ type ByKind<Names extends Record<PropertyKey, Group>> = {
   ]: Group<Names[Name]['paths'], Names[Name]['value']>;
 };
 
+/** `false` means no kind. `undefined` would not do: without `strictNullChecks`, it is a string. */
 type KindOf<Value> = unknown extends Value
-  ? undefined
+  ? false
   : [Value, string] extends [string, Value]
     ? '~string'
     : [Value, number] extends [number, Value]
       ? '~number'
       : [Value, AnyFunction] extends [AnyFunction, Value]
         ? '~function'
-        : undefined;
+        : false;
 
-/** Functions have no order and no paths, so one type stands for all of them. */
+/** One type stands for all plain functions. A function with properties keeps its own type. */
 type Simplified<Value> = unknown extends Value
   ? Value
   : [Value] extends [AnyFunction]
-    ? [Value] extends [Orderable]
-      ? Value
-      : AnyFunction
+    ? [keyof Value] extends [never]
+      ? AnyFunction
+      : Value
     : Value;
 type AnyFunction = (...args: Unchecked[]) => Unchecked;
 
