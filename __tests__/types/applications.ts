@@ -40,7 +40,7 @@ orders.sort((flag ? by<Order>('note') : chain()).thenBy('id'));
 orders.sort((flag ? by('nte') : by('id')).thenBy('total'));
 // @ts-expect-error the same, before a function
 orders.sort((flag ? by('nte') : by('id')).thenBy((order) => order.total));
-// @ts-expect-error the same, beside a typed order
+// @ts-expect-error with strict: the same, beside a typed order
 orders.sort((flag ? by<Order>('note') : by('idd')).thenBy('total'));
 // @ts-expect-error a misspelt name after the choice
 orders.sort(chosen.thenBy('totl'));
@@ -155,5 +155,5 @@ type Event = { kind: 'a'; at: Date; size: number } | { kind: 'b'; at: string; si
 declare const events: Event[];
 events.sort(by<Event>('kind').thenBy('at', time()));
 events.sort(by('at', time()).thenBy('kind'));
-// @ts-expect-error the order fits one member of the union only
+// @ts-expect-error with strict: the order fits one member of the union only
 by<Event>('size', epsilon());

@@ -22,9 +22,9 @@ by<Order>('status', rank(['new', 'paid'] as const))
   .thenBy('total', decimal());
 by<Order>('tags', lexicographic(text()));
 team.sort(by('members', lexicographic(by<Person>('age'))).thenBy('roles', unordered()));
-// @ts-expect-error text does not fit a number
+// @ts-expect-error with strict: text does not fit a number
 by<Order>('id', text());
-// @ts-expect-error a rank of text does not either
+// @ts-expect-error with strict: a rank of text does not either
 by<Order>('id', rank(['a']));
 // @ts-expect-error a number is no sequence
 by<Order>('id', lexicographic());
@@ -35,7 +35,7 @@ typeOf(top(orders, 3, by('total', 'desc').thenBy('id'))).is<Order[]>();
 typeOf(top(scores, 3, (a, b) => a - b)).is<(number | null)[]>();
 typeOf([...merge([orders, new Set(orders)], by('id'))]).is<Order[]>();
 typeOf(mergeAsync([stream, orders], by('id'))).is<AsyncGenerator<Order, void, undefined>>();
-typeOf(clamp(scores[0], 0, null)).is<number | null>();
+typeOf(clamp(scores[0], 0, null)).is<number | null>(); // with strict
 isSorted(
   orders,
   by((order) => order.id),

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { writeCombinations } from './combinations';
 
 /** `folder` is where a TypeScript package is installed. */
 export const tsc = (folder, ...args) =>
@@ -13,6 +14,7 @@ export function instantiations(compiler, files, outFolder) {
     extends: resolve('__tests__/types/tsconfig.json'),
     compilerOptions: { skipLibCheck: true },
     files,
+    include: [],
   };
   mkdirSync(outFolder, { recursive: true });
   writeFileSync(`${outFolder}/tsconfig.json`, JSON.stringify(config));
@@ -25,38 +27,59 @@ export function instantiations(compiler, files, outFolder) {
 const mistakes = readFileSync('__tests__/types/mistakes/mistakes.ts', 'utf8')
   .split('\n')
   .flatMap((text, at) => {
-    const words = /; \/\/ (.*)/.exec(text)?.[1];
-    return words ? { words, line: at + 1 } : [];
+    const [, needsStrict, words] = /; \/\/ (with strict: )?(.*)/.exec(text) ?? [];
+    return words ? { words, needsStrict, line: at + 1 } : [];
   });
 
-export function testCompiler(folder) {
-  test('correct programs compile, and wrong ones do not', () => {
-    expect(tsc(folder, '-p', '__tests__/types')).toMatchObject({ stdout: '', status: 0 });
-  });
+/** The errors in the compiler's output. Each starts with `file(line,column)`. */
+const errorsIn = (output) => output.split(/\n(?! )/).filter(Boolean);
 
-  test('a misspelt key is caught without strict too', () => {
-    const { stdout } = tsc(folder, '-p', '__tests__/types/mistakes', '--strict', 'false');
-    expect(stdout).toContain("the row has no key 'totl'");
-    expect(stdout).toContain(`Argument of type '"nmae"'`);
-  });
+/** The line of source that an error points to. */
+function lineOf(error) {
+  const [, file, line] = /^(.*?)\((\d+),/.exec(error) ?? [];
+  return file ? readFileSync(file, 'utf8').split('\n')[line - 1].trim() : '';
+}
 
-  test('each mistake gives one short error that names it', () => {
-    const { stdout } = tsc(folder, '-p', '__tests__/types/mistakes');
+/** Compiles a project in both modes. A check that needs `strict` says so in its comment. */
+export function testProject(compiler, project) {
+  test.each([true, false])(`${project} compiles as expected with strict: %s`, (strict) => {
+    const { stdout, stderr, status } = tsc(compiler, '-p', project, '--strict', `${strict}`);
+    const errors = errorsIn(stdout).map((error) => ({ error, line: lineOf(error) }));
+    const needsStrict = ({ line }) => /\/\/ (@ts-expect-error )?with strict/.test(line);
+    expect(strict ? errors : errors.filter((each) => !needsStrict(each))).toEqual([]);
+    expect({ stderr, failed: status !== 0 }).toEqual({ stderr: '', failed: errors.length > 0 });
+  });
+}
+
+/** The overloads of `paginate` add a line to its errors. */
+function isTooLong(error) {
+  const isOfPaginate = /last overload.*OrderFor</s.test(error);
+  const hasManyLines = error.split('\n').length > (isOfPaginate ? 5 : 4);
+  return error.length > (isOfPaginate ? 450 : 400) || (hasManyLines && /totl|nmae/.test(error));
+}
+
+export function testCompiler(compiler) {
+  beforeAll(() => writeCombinations('__tests__/types/.cache'));
+  testProject(compiler, '__tests__/types');
+
+  test.each([true, false])('each mistake gives one short error with strict: %s', (strict) => {
+    const { stdout } = tsc(compiler, '-p', '__tests__/types/mistakes', '--strict', `${strict}`);
     expect(stdout).toContain("the row has no key 'totl'");
     expect(stdout).toMatch(/Argument of type '"nmae"' is not assignable to .*KeyOf</);
 
-    const errors = stdout
-      .replaceAll(/^\S+\.ts/gm, '')
-      .trim()
-      .split(/\n(?! )/);
+    // A comparator that is written where a key belongs also has untyped parameters. Without
+    // `strict`, the `using` beside a bad direction is reported too.
+    const errors = errorsIn(stdout.replaceAll(/^\S+\.ts/gm, ''))
+      .filter((error) => !/Parameter '[ab]' implicitly has an 'any' type/.test(error))
+      .filter(
+        (error) => strict || !error.includes("'TextComparator' is not assignable to type 'never'"),
+      );
     expect(errors).toEqual(
-      mistakes.map(({ words, line }) =>
-        expect.stringMatching(RegExp(`^\\(${line},.*${words}`, 's')),
-      ),
+      mistakes
+        .filter(({ needsStrict }) => strict || !needsStrict)
+        .map(({ words, line }) => expect.stringMatching(RegExp(`^\\(${line},.*${words}`, 's'))),
     );
-    const misspelt = errors.filter((error) => /totl|nmae/.test(error));
-    expect(misspelt.filter((error) => error.split('\n').length > 4)).toEqual([]);
-    expect(errors.filter((error) => error.length > 400)).toEqual([]);
+    expect(errors.filter(isTooLong)).toEqual([]);
     expect(errors.filter((error) => /\.length"|string\[\] \||\| Date/.test(error))).toEqual([]);
   });
 }

@@ -29,11 +29,11 @@ by<Order>(column, direction);
 by<Order>('totl');
 // @ts-expect-error a misspelt path
 newest.thenBy('customer.nmae');
-// @ts-expect-error an order that does not fit the key
+// @ts-expect-error with strict: an order that does not fit the key
 by<Order>('note', epsilon());
-// @ts-expect-error the same, in a later key
+// @ts-expect-error with strict: the same, in a later key
 newest.thenBy('note', { using: epsilon() });
-// @ts-expect-error a nested chain with a misspelt name
+// @ts-expect-error with strict: a nested chain with a misspelt name
 by<Order>('customer', by('nmae'));
 // @ts-expect-error a key that has no order
 orders.sort(by<Order>('customer'));
@@ -54,25 +54,25 @@ by(
 );
 by((row: Record<string, unknown>) => row.anything);
 orders.sort(by((order) => order.total));
-// @ts-expect-error an order that does not fit what the function returns
+// @ts-expect-error with strict: an order that does not fit what the function returns
 by((order: Order) => order.note, epsilon());
-// @ts-expect-error a value that has no order
+// @ts-expect-error with strict: a value that has no order
 by((order: Order) => order.customer);
 
 // Wider and narrower rows
 const serves: Comparator<Rush> = newest;
 rushes.sort(newest);
-typeOf(newest.thenBy((rush: Rush) => rush.deadline)).is<Comparator<Rush>>();
+typeOf(newest.thenBy((rush: Rush) => rush.deadline)).is<Comparator<Rush>>(); // with strict
 typeOf(newest.thenBy<Rush>('deadline')).is<Comparator<Rush>>();
-typeOf(newest.thenWith(by<Rush>('deadline'))).is<Comparator<Rush>>();
+typeOf(newest.thenWith(by<Rush>('deadline'))).is<Comparator<Rush>>(); // with strict
 typeOf(newest.thenWith((a, b) => a.id - b.id)).is<Comparator<Order>>();
 typeOf(newest.thenWith(by('note'))).is<Comparator<Order>>();
 orders.sort(by<{ id: number }>('id').thenWith(by<{ total: number }>('total')));
-// @ts-expect-error a narrower comparator does not serve a wider row
+// @ts-expect-error with strict: a narrower comparator does not serve a wider row
 orders.sort(serves);
-// @ts-expect-error nor is it a comparator of one
+// @ts-expect-error with strict: nor is it a comparator of one
 export const wrong: Comparator<Order> = serves;
-// @ts-expect-error a misspelt name in the next chain
+// @ts-expect-error with strict: a misspelt name in the next chain
 orders.sort(newest.thenWith(by('totl')));
 
 // With no row type
@@ -104,7 +104,7 @@ export const misspelt: Comparator<Order> = by('idd');
 orders.sort(by('note', epsilon()));
 // @ts-expect-error a key that has no order
 orders.sort(by('customer'));
-// @ts-expect-error a key function of a narrower row
+// @ts-expect-error with strict: a key function of a narrower row
 orders.sort(names.thenBy((rush: Rush) => rush.deadline));
 // @ts-expect-error a misspelt option
 by('id', { null: 'first' });
@@ -125,7 +125,7 @@ orders.sort(chain());
 chain((a: number, b: number) => a > b);
 // @ts-expect-error a comparator of other rows
 orders.sort(chain(by<Person>('age')));
-// @ts-expect-error a misspelt name beside a typed comparator
+// @ts-expect-error with strict: a misspelt name beside a typed comparator
 orders.sort(chain(newest, by('idd')));
 
 // or
@@ -139,5 +139,5 @@ orders.sort(by('total').thenBy<Order>((order) => order.id));
 orders.sort(by('total').thenBy<'id'>('id').thenWith<Order>(newest));
 // @ts-expect-error a value that has no order, after a name
 orders.sort(by('total').thenBy((order: Order) => order.customer));
-// @ts-expect-error a field typed `any` does not hide an order that does not fit
+// @ts-expect-error with strict: a field typed `any` does not hide an order that does not fit
 by<{ note: string; extra: any }>('note', epsilon());

@@ -19,7 +19,7 @@ by(
 orders.sort(by('createdAt', time(), 'desc').thenBy('note', text(), 'desc'));
 orders.sort(by('id').thenBy((order) => order.note, text(), 'desc'));
 export const newest = <T extends Order>() => by<T>('createdAt', time(), 'desc');
-// @ts-expect-error an order that does not fit
+// @ts-expect-error with strict: an order that does not fit
 by<Order>('id', text(), 'desc');
 // @ts-expect-error the same, with no row type
 orders.sort(by('id', text(), 'desc'));
@@ -48,13 +48,13 @@ films.sort(by('title', { using: ignoreCase() }).thenBy('title', text().reversed(
 films.sort(by((film) => film.title, natural()));
 export let textOrder = text();
 textOrder = by<string>('length');
-// @ts-expect-error another comparator of strings may not take numbers
+// @ts-expect-error with strict: another comparator of strings may not take numbers
 by<Film>('title', (a: string, b: string) => a.localeCompare(b));
-// @ts-expect-error the same, with no row type
+// @ts-expect-error with strict: the same, with no row type
 films.sort(by('title', by<string>('length')));
-// @ts-expect-error nor does a comparator of numbers take strings
+// @ts-expect-error with strict: nor does a comparator of numbers take strings
 by<Film>('title', epsilon());
-// @ts-expect-error a number alone is not text
+// @ts-expect-error with strict: a number alone is not text
 films.sort(by((film) => film.year, text()));
 
 export const byArguments = (...args: Parameters<typeof by<Order>>) => by<Order>(...args);

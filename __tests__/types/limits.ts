@@ -1,5 +1,5 @@
 // What docs/types.md says that the compiler cannot do. That page shows the forms that work.
-import { by, type CompareFn, epsilon, natural } from 'thenwise';
+import { by, chain, type CompareFn, epsilon, natural } from 'thenwise';
 import { type Order, orders } from './rows';
 
 declare const name: string;
@@ -9,7 +9,7 @@ declare const field: keyof Order;
 orders.sort(by((r) => r.total).thenBy('id'));
 // @ts-expect-error it may be no key
 by<Order>(name);
-// @ts-expect-error some fields are not text
+// @ts-expect-error with strict: some fields are not text
 by<Order>(field, natural());
 
 export function generic<T extends Order, K extends keyof T>(
@@ -19,7 +19,7 @@ export function generic<T extends Order, K extends keyof T>(
 ) {
   // @ts-expect-error `K` is not known yet
   rows.sort(by(key).thenBy('id'));
-  // @ts-expect-error the same
+  // @ts-expect-error with strict: the same
   rows.sort(by(key, order));
 }
 
@@ -44,6 +44,37 @@ by<With21>('nmae');
 by<With21>('a5.id');
 
 type Priced = { price: number | 'n/a' };
-// @ts-expect-error `missing` does not narrow the type of the key
+// @ts-expect-error with strict: `missing` does not narrow the type of the key
 by<Priced>('price', { using: epsilon(), missing: ['n/a'] });
 by<Priced>((r) => r.price, { using: epsilon(), missing: ['n/a'] });
+
+// A branded number or string is not an object.
+type Branded = { [Name in keyof With20]: number & { brand: Name } } & {
+  [Name in keyof With20 as `text${Name}`]: string & { brand: Name };
+} & { home: { city: string } };
+by<Branded>('a1', epsilon()).thenBy('texta1', natural()).thenBy('home.city');
+// @ts-expect-error still checked
+by<Branded>('home.cty');
+
+export function genericField<V extends { id: number }>(order: CompareFn<V>) {
+  type Item = { label: string; value: V };
+  // @ts-expect-error a path cannot enter a field of a generic type
+  by<Item>('value.id');
+  // @ts-expect-error with strict: nor can such a field be named together with a comparator
+  by<Item>('value', order);
+  by((item: Item) => item.value, order).thenBy((item) => item.value.id);
+}
+
+type Visits = { id: number; seen: Record<string, { at: Date }> };
+declare const visits: Visits[];
+// @ts-expect-error without a row type, `today.at` is taken for one name in the dictionary
+visits.sort(by('id').thenBy('seen.today.at'));
+visits.sort(by<Visits>('id').thenBy('seen.today.at'));
+
+// @ts-expect-error with strict: otherwise a row whose fields are all optional is not checked
+by<Partial<Order>>('totl');
+
+// A misspelt name that starts a `chain` is only caught if the row type is given.
+orders.sort(chain(by('totl'), by('id')));
+// @ts-expect-error with strict: checked
+orders.sort(chain<Order>(by('totl'), by('id')));

@@ -1,6 +1,7 @@
 import { by, type Comparator, sort, time, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
-import { cursorOf, type Page, paginate, parseSort, toSql } from 'thenwise/query';
+import { cursorOf, fetchPage, paginate, parseSort, toSql } from 'thenwise/query';
+import type { FetchPageOptions, Page, PageOptions } from 'thenwise/query';
 import { type Order, orders, typeOf } from './rows';
 
 declare const query: { get(name: string): string | null };
@@ -38,3 +39,33 @@ typeOf(paginate(orders, paged, { limit: 5, cursors: wantsCursors }).cursors).is<
 >();
 // @ts-expect-error the page has no cursors
 export const none = paginate(orders, paged, { limit: 5, fromEnd: true }).cursors;
+
+declare const options: PageOptions;
+declare const maybeCursors: { limit: number; cursors?: boolean };
+typeOf(paginate(orders, paged, options).cursors).is<string[] | undefined>();
+typeOf(paginate(orders, paged, maybeCursors).cursors).is<string[] | undefined>();
+typeOf(paginate<Order>(orders, paged, { limit: 5, cursors: true }).cursors).is<string[]>();
+// @ts-expect-error a misspelt option
+paginate(orders, paged, { limit: 5, cursor: true });
+
+export async function fromDatabase(sqlOptions: FetchPageOptions, untyped: any) {
+  const run = () => orders;
+  const fixed = { dialect: 'sqlite', limit: 5 } as const;
+  typeOf((await fetchPage(paged, { ...fixed, cursors: true }, run)).cursors).is<string[]>();
+  typeOf((await fetchPage(paged, sqlOptions, run)).cursors).is<string[] | undefined>();
+  // @ts-expect-error the page has no cursors
+  typeOf((await fetchPage(paged, fixed, run)).cursors);
+
+  let page = await fetchPage(paged, { ...untyped, cursors: true }, run);
+  const cursors: string[] = page.cursors;
+  page = await fetchPage(paged, fixed, run);
+  return [cursors, page.next];
+}
+
+// Stand-ins and wrappers
+const emptyPage = { items: [], next: undefined, previous: undefined };
+export const fakePaginate: typeof paginate = () => emptyPage;
+export const fakeFetchPage: typeof fetchPage = async () => emptyPage;
+export const capped: typeof paginate = (rows, order, options) =>
+  paginate(rows, order, { ...options, limit: Math.min(options.limit, 100) });
+export const logged: typeof fetchPage = (order, options, run) => fetchPage(order, options, run);
