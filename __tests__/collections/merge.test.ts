@@ -1,6 +1,6 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import fc from 'fast-check';
-import { merge, mergeAsync } from 'thenwise';
+import { by, epsilon, merge, mergeAsync, toSorted } from 'thenwise';
 import { dirtyOrder, dirtyRow } from '../support/dirty';
 import { expectError, expectSameRows, stableSort } from '../support/lists';
 
@@ -98,4 +98,16 @@ test.each([merge, mergeAsync])('%p checks its arguments at once', (run) => {
   expectError(() => run(7), TypeError, /^sources must/);
   expectError(() => run([1, 2]), TypeError, /^A source must/);
   expectError(() => run([[1]], [2]), TypeError, /comparator must/);
+});
+
+test('if the order has a tolerance, the error for an unsorted source names that cause', async () => {
+  const order = by('v', epsilon(0.1)).thenBy('id');
+  const sorted = toSorted(
+    [1, 1.06, 1.12].map((v, n) => ({ v, id: [1, 3, 2][n] })),
+    order,
+  );
+  expect(() => [...merge([sorted], order)]).toThrow(/tolerance.*use rounded/);
+  const merged = mergeAsync([sorted], order);
+  await expect(Promise.all(sorted.map(() => merged.next()))).rejects.toThrow(/use rounded/);
+  expect(() => [...merge([[2, 1]])]).toThrow(/sort every source/);
 });

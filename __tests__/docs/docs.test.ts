@@ -73,7 +73,8 @@ test('time reads every form that the manual shows', () => {
     .split('\n')
     .flatMap((line) => line.split('|')[2]?.match(/(?<=`)[^`,][^`]*(?=`)/g) ?? []);
   expect(texts.length).toBeGreaterThan(10);
-  for (const text of texts) expect(main.time({ dateOrder: 'dmy' })(text, 0)).toBe(1);
+  for (const text of texts)
+    expect(main.time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950 })(text, 0)).toBe(1);
 });
 
 test('every exported function has an example, which is run', () => {

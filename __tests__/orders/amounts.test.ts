@@ -68,31 +68,36 @@ describe.each(LOCALES)('under the locale %s', (locale) => {
   });
 });
 
-test.each(
-  [undefined, 'en', 'de', 'it'].flatMap((locale) =>
-    [
-      '12K',
-      '12 K',
-      '$12K',
-      '12K€',
-      '12M',
-      '12 B',
-      '5 L',
-      '3 kg',
-      '3 km',
-      '5 ft',
-      '3 MB',
-      '10²',
-      '5‰',
-    ]
-      .concat(['5+', '--5', '(-5)', '(5', '5%%', '$5%', '$5 €', '5-6', 'Rs.50', '$', 'NaNa'])
-      .map((text) => [text, locale]),
-  ),
-)('%j is refused under the locale %s', (text, locale) => {
-  expectError(() => decimal({ locale })(text, 1), RangeError, /no unit or scale/);
+describe.each([undefined, 'en', 'de', 'it'])('under the locale %s', (locale) => {
+  const WITH_UNIT = ['12K', '12 K', '$12K', '12K€', '12M', '12 B', '5 L', '3 kg', '3 km', '5 ft'];
+  test.each([...WITH_UNIT, '3 MB', '10²', '5‰', '1,200 kg'])('%j has a unit or a scale', (text) => {
+    expectError(
+      () => decimal({ locale })(text, 1),
+      RangeError,
+      /amount; convert the unit or scale/,
+    );
+  });
+
+  const BAD_SIGNS = ['5+', '--5', '(-5)', '(5', '5%%', '$5%', '$5 €', '5-6', 'Rs.50'];
+  test.each([...BAD_SIGNS, '1.2.3', 'v2'])('%j is not a number', (text) => {
+    expectError(() => decimal({ locale })(text, 1), RangeError, /: it is not a number$/);
+  });
+
+  test.each(['$', 'NaNa', ' n/a'])('%j may be a placeholder', (text) => {
+    const advice = `it is not a number; if it is a placeholder, list it in the key's options: { missing: ["${text}"] }`;
+    expectError(() => decimal({ locale })(text, 1), RangeError, advice);
+  });
 });
 
-test.each(['5 kr', '$1,020.00', '95,50 €'])('%j needs a locale', (text) => {
+test('text in the style of another locale names the locale in use', () => {
+  expectError(
+    () => decimal({ locale: 'de' })('1,200.50', 1),
+    RangeError,
+    /as the locale de writes/,
+  );
+});
+
+test.each(['5 kr', '5 zł', '1 234,5', '$1,020.00', '95,50 €'])('%j needs a locale', (text) => {
   expectError(() => decimal()(text, 1), RangeError, /need a locale/);
 });
 
@@ -100,7 +105,7 @@ test.each(['50¢', '¢50', 'US¢50', '50 ￠', '5₥', '5 ₰'])(
   '%j is in a minor unit, and is refused',
   (text) => {
     for (const locale of [undefined, 'en']) {
-      expectError(() => decimal({ locale })(text, '$20'), RangeError, /no unit or scale/);
+      expectError(() => decimal({ locale })(text, '$20'), RangeError, /unit or scale/);
     }
   },
 );
@@ -108,6 +113,7 @@ test.each(['50¢', '¢50', 'US¢50', '50 ￠', '5₥', '5 ₰'])(
 test('text that looks like a currency is read as money', () => {
   expect(decimal({ locale: 'en' })('R2', 2)).toBe(0);
   expect(decimal()('5 KGS', 5)).toBe(0);
+  expect(decimal()('XAD 5', 5)).toBe(0);
 });
 
 describe('withdrawn currencies', () => {

@@ -167,7 +167,7 @@ test.each([
   ['2031-03-04-05:00', /known form/],
   ['03/04/2031', /dateOrder/],
   ['4 Mar 31', /four digits, or the option twoDigitYearsFrom/],
-  ['Mar-31', /known form/],
+  ['Mar-31', /twoDigitYearsFrom/],
   ['Mar  4 08:00:00', /known form/],
   ['25:00', /no such time/],
   ['2031-13', /no such day/],
@@ -293,4 +293,35 @@ test('UTC text with any one character changed compares as it does when parsed', 
       }
     }
   }
+});
+
+test("a spreadsheet's month needs twoDigitYearsFrom", () => {
+  const order = time({ twoDigitYearsFrom: 1930 });
+  expectGroups(order, [
+    ['Aug-62', 'AUGUST-62', '1962-08-01'],
+    ['Feb-03', '2003-02-01'],
+  ]);
+  expectError(() => time()('Aug-62', 0), RangeError, /twoDigitYearsFrom/);
+  // With a space, the number is more likely a day.
+  expectError(() => order('Aug 12', 0), RangeError, /Cannot read/);
+});
+
+test('noon and midnight are times of day after a date', () => {
+  expectGroups(time(), [
+    ['Jan. 2, 2031, midnight', '2031-01-02 Midnight', '2031-01-02T00:00Z'],
+    ['Jan. 2, 2031, noon', '2 January 2031 at noon UTC', '2031-01-02T12:00Z'],
+  ]);
+  for (const text of [
+    'noon',
+    '2031-01-02 noon pm',
+    '2031-01-02 afternoon',
+    '2031-01-02 noon-13:00',
+  ]) {
+    expectError(() => time()(text, 0), RangeError, /Cannot read/);
+  }
+});
+
+test("only the error for text without digits suggests the key's missing list", () => {
+  expectError(() => time()('n/a', 0), RangeError, '{ missing: ["n/a"] }');
+  expectError(() => time()('12/25/2030', 0), RangeError, /dateOrder to 'dmy' or 'mdy'$/);
 });

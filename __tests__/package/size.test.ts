@@ -7,6 +7,6 @@ test('`by` alone is at most 4.25 kB, and holds none of `time`', () => {
   expect(code).not.toMatch(/january|epochNanoseconds|Collator/);
 });
 
-test('`by` with `time` is at most 9.5 kB', () => {
-  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(9500);
+test('`by` with `time` is at most 10.1 kB', () => {
+  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(10_100);
 });

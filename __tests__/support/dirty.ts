@@ -1,7 +1,7 @@
 // Random rows with dirty columns, and random lawful orders over them.
 import Big from 'big.js';
 import fc from 'fast-check';
-import { by, chain, codePoints, compare, decimal, ignoreCase, natural, rank } from 'thenwise';
+import { auto, by, chain, codePoints, compare, decimal, ignoreCase, natural, rank } from 'thenwise';
 import { rounded, shortlex, text, time, unordered } from 'thenwise';
 
 const some = (...values) => fc.constantFrom(...values);
@@ -75,6 +75,10 @@ const keys = [
   ['when', time().nullsFirst()],
   ['when', time({ unit: 'day', timeZone: 'America/New_York' })],
   ['when', time({ timeZone: 'Asia/Kathmandu' })],
+  ['when', time({ epoch: 'microseconds' })],
+  ['number', time({ epoch: 'seconds' })],
+  ['mixed', auto()],
+  ['string', auto('sv')],
   ['amount', decimal()],
   ['string', text()],
   ['string', ignoreCase()],

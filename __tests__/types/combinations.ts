@@ -105,11 +105,11 @@ const SHAPES = {
 /** The ways that name the key, so that the compiler can check its spelling. */
 const waysToName = (key, order) => [
   `by<Row>(${key})`,
-  `by<Row>(${key}, 'desc')`,
+  `by<Row>(${key}, auto(), 'desc')`,
   `by<Row>(${key}, ${order})`,
   `by<Row>(${key}, ${order}, 'desc')`,
   `by<Row>(${key}, { using: ${order}, nulls: 'first' })`,
-  `base.thenBy(${key})`,
+  `base.thenBy(${key}, 'desc')`,
   `base.thenBy(${key}, ${order})`,
   `by(${key})`,
   `by(${key}, ${order}, 'desc').thenBy(${key})`,
@@ -145,7 +145,7 @@ function programOf({ declarations = '', parameters = '', row, keys, typo }: any)
   const correct = [...Object.entries(keys).flatMap(ordersOf), ...WAYS_WITHOUT_TYPES];
   const wrong = typo ? waysToName(`'${typo}'`, 'compare') : [];
   return `
-    import { by, chain, compare, type Comparator, epsilon, natural, rank, reversed, time } from 'thenwise';
+    import { auto, by, chain, compare, type Comparator, epsilon, natural, rank, reversed, time } from 'thenwise';
     import { parseSort } from 'thenwise/query';
     ${declarations}
     function program${parameters}(anyKey: any) {

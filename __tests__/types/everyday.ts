@@ -1,6 +1,6 @@
 // A direction after an order, the `missing` option, and keys of loose types.
-import { by, epsilon, ignoreCase, natural, rank, text, time } from 'thenwise';
-import type { Comparator } from 'thenwise';
+import { auto, by, epsilon, ignoreCase, natural, rank, text, time } from 'thenwise';
+import type { Comparator, Direction, TimeOptions, TimeValue } from 'thenwise';
 import { type Order, orders, type Person, typeOf } from './rows';
 
 declare const direction: 'asc' | 'desc' | undefined;
@@ -59,3 +59,39 @@ films.sort(by((film) => film.year, text()));
 
 export const byArguments = (...args: Parameters<typeof by<Order>>) => by<Order>(...args);
 byArguments('total', 'desc');
+
+// `auto` fits any key that is chosen at run time.
+export const byColumn = <T>(key: keyof T, direction: Direction) => by<T>(key, auto(), direction);
+export const thenByColumn = <T, K extends keyof T>(order: Comparator<T>, key: K) =>
+  order.thenBy(key, auto('sv'));
+declare const column: keyof Order;
+orders.sort(by<Order>(column, auto(), 'desc').thenBy('tags', auto()).thenBy('createdAt', auto()));
+orders.sort(by(column, auto()).thenBy((order) => order[column], { using: auto() }));
+
+// With `epoch`, a time may be a bigint.
+type Event = { at: bigint; seen: number | string | null };
+declare const events: Event[];
+events.sort(by<Event>('at', time({ epoch: 'nanoseconds' }), 'desc'));
+events.sort(by('at', time({ epoch: 'seconds' })).thenBy('seen', time({ epoch: 'seconds' })));
+[1n, 2].sort(time({ epoch: 'seconds', unit: 'day' }));
+// @ts-expect-error without it, a bigint is not a time
+events.sort(by('at', time()));
+// @ts-expect-error nor is a boolean with it
+[true].sort(time({ epoch: 'seconds' }));
+// @ts-expect-error an unknown unit
+time({ epoch: 'days' });
+
+// Other uses of `time` have the type that they had before it took `epoch`.
+declare const timeOptions: TimeOptions;
+declare const untyped: any;
+typeOf([time(), time({ unit: 'day' }), time(timeOptions), time(untyped)]).is<
+  Comparator<TimeValue>[]
+>();
+// @ts-expect-error the options may have no `epoch`
+events.sort(by('at', time(timeOptions)));
+events.sort(by('at', time({ ...timeOptions, epoch: 'seconds' })));
+typeOf([timeOptions].map(time)).is<Comparator<TimeValue>[]>();
+export const timeOrder: ReturnType<typeof time> = by<TimeValue>(String);
+export const timeArguments: Parameters<typeof time> = [timeOptions];
+export const fakeTime: typeof time = () => by<TimeValue>(String);
+export const inParis: typeof time = (options) => time({ ...options, timeZone: 'Europe/Paris' });

@@ -61,6 +61,7 @@ const TIMES = [
   ...['Jun 12 1998', '12 June 1998', '2028-02-29T10:00:00.000Z', '2031-03-04T22:05:00+0900'],
   ...['2031-03-04 08:00:00.250100+09', '20310304T080000Z', '2031/3/4 8:00', '3/4/31', '2031-02-30'],
   ...['Tue, 4 Mar 2031 08:05 EST', '04/Mar/2031:09:00:00 +0100', 'Mar  4 2031  8:00:00:000AM'],
+  ...['Aug-62', 'Jan. 2, 2031, noon', '1930000000', BigInt(5)],
   ...[
     '2031-03-09 02:30',
     '1883-11-18 11:00',
@@ -156,6 +157,18 @@ export const cases = {
       time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950, unit: 'month', invalid: 'missing' }),
       TIMES,
     ),
+  'time with epoch'({ by, cursorOf, time, toSorted }) {
+    const counts = [1930000000, '1930000000.000200', BigInt(1930000001), '-.5', '+7', 1e-7, 1e21];
+    const order = by('at', time({ epoch: 'seconds' })).thenBy('id');
+    const values = [...counts, '2030-01-01T00:00Z', new Date(5), NaN];
+    const rows = Array.from({ length: 600 }, (_, id) => ({ id, at: values[(id * 7) % 10] }));
+    return [
+      allPairs(time({ epoch: 'seconds' }), values),
+      allPairs(time({ epoch: 'nanoseconds', unit: 'second' }), values),
+      [rows.slice().sort(order), toSorted(rows, order)].map(ids),
+      rows.slice(0, 10).map((row) => cursorOf(row, order)),
+    ];
+  },
   decimal: ({ decimal }) => allPairs(decimal(), AMOUNTS),
 
   floats({ by, EPSILON, epsilon, toSorted }) {
@@ -310,6 +323,18 @@ export const casesWithIntl = {
 
   'sorting text': ({ by, text, toSorted }) =>
     ids(toSorted(makeRows(300), by('name', text()).thenBy('id'))),
+
+  auto({ auto, by, cursorOf, toSorted }) {
+    const order = by('size', auto()).thenBy('name', auto('sv'), 'desc').thenBy('id');
+    const rows = makeRows(1500);
+    return [
+      allPairs(auto(), [...WORDS, -3, true, new Date(5), ['R7'], ['R10'], null]),
+      [rows.slice().sort(order), toSorted(rows, order)].map(ids),
+      cursorOf(rows[0], order),
+    ];
+  },
+
+  'a collator as options': ({ by }) => outcome(() => by('name', new Intl.Collator('en'))),
 
   'time zones': ({ time }) =>
     ['America/New_York', 'Asia/Kathmandu', 'Pacific/Kiritimati'].map((timeZone) => [

@@ -77,6 +77,16 @@ test('Chromium lacks Icelandic, and the error suggests a list that works', async
   ]);
 });
 
+test("the recipe for the browser's languages works in Chromium, which lacks Basque", async () => {
+  const contents = `
+    import { text } from 'thenwise';
+    const orders = [text([...navigator.languages, 'en']), text(['eu', 'en'])];
+    const basque = Intl.Collator.supportedLocalesOf('eu');
+    report(JSON.stringify([basque, orders.map((order) => order('a', 'B'))]));`;
+  const script = bundled(saved('languages.mjs', contents));
+  expect(JSON.parse(await runInBrowser('chromium', script))).toEqual([[], [-1, -1]]);
+});
+
 test.each(['browser', 'node'])('Bun gives the same results with the %s build', (platform) => {
   const code = bundled(PROGRAM, { platform });
   expect(run('integration/node_modules/.bin/bun', code)).toEqual(expected);
@@ -90,6 +100,8 @@ test('Hermes gives the same results, and names the part of Intl that it lacks', 
   expect(intl).toEqual({
     text: { failed: expect.stringContaining('Intl.Collator') },
     'sorting text': { failed: expect.stringContaining('Intl.Collator') },
+    auto: { failed: expect.stringContaining('Intl.Collator') },
+    'a collator as options': expect.arrayContaining(['ReferenceError']),
     'time zones': { failed: expect.stringContaining('Intl.DateTimeFormat') },
     'decimal in a locale': { failed: expect.stringContaining('Intl.NumberFormat') },
   });

@@ -57,7 +57,7 @@ test('the React table sorts when a header is clicked, and a comparator cannot be
   const { stdout, stderr } = await node(['integration/docs/drive-table.mjs', table]);
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual({
-    shown: ['Al,Bo,Cy', 'Cy,Bo,Al', 'Cy,Bo,Al', 'Bo,Cy,Al'],
+    shown: ['al,Bo,Cy', 'Cy,Bo,al', 'Cy,Bo,al', 'Bo,Cy,al'],
     stored: '-1',
   });
 });

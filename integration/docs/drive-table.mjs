@@ -12,7 +12,7 @@ const root = createRoot(element);
 
 const users = [
   { id: 1, name: 'Cy', age: 30 },
-  { id: 2, name: 'Al', age: null },
+  { id: 2, name: 'al', age: null },
   { id: 3, name: 'Bo', age: 41 },
 ];
 const names = () =>

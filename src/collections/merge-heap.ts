@@ -1,3 +1,4 @@
+import { planOf, usesEpsilon } from '../core/plan';
 import type { CompareFn } from '../core/types';
 
 /** The next row of one source of a merge. */
@@ -35,8 +36,7 @@ export class MergeHeap<T> {
       const last = this.heap.pop()!;
       if (this.heap.length > 0) this.replaceLeast(last);
     } else if (this.order(row, value) > 0) {
-      const advice = "sort every source by the merge's order";
-      throw new RangeError(`Source ${source} is out of order; ${advice}`);
+      throw new RangeError(`Source ${source} is out of order; ${adviceFor(this.order)}`);
     } else {
       this.replaceLeast({ row: value, source });
     }
@@ -58,4 +58,11 @@ export class MergeHeap<T> {
   private compare(a: Head<T>, b: Head<T>): number {
     return this.order(a.row, b.row) || a.source - b.source;
   }
+}
+
+/** With a tolerance, even the result of `toSorted` can have two neighbours out of order. */
+function adviceFor(order: unknown): string {
+  return planOf(order)?.keys.some(usesEpsilon)
+    ? 'the order has an epsilon tolerance, whose ties are not transitive, so even sorted rows can fail this check; use rounded instead'
+    : "sort every source by the merge's order";
 }

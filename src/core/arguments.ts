@@ -11,12 +11,25 @@ export function checkOptionalBoolean(what: string, value: unknown): void {
 
 /** Rejects unknown options, because a misspelt one would silently give a different order. */
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
-  if (typeof options !== 'object' || !options || Array.isArray(options)) {
-    throw mustBe(what, `an object with any of ${known.join(', ')}`, options);
+  if (!canBeOptions(options, known)) {
+    const error = mustBe(what, `an object with any of ${known.join(', ')}`, options);
+    if (Object(options).compare) error.message += '; pass collator.compare or text()';
+    throw error;
   }
-  for (const name in options) {
+  for (const name in options as object) {
     if (!known.includes(name)) throw mustBe('An option', `one of ${known.join(', ')}`, name);
   }
+}
+
+/** A built-in object such as a `Map` has no enumerable properties, so it looks like `{}`. */
+function canBeOptions(value: unknown, known: readonly string[]): boolean {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
+  return tagOf(value) === '[object Object]' || known.some((name) => name in value);
+}
+
+/** `'[object Date]'`, for example. Unlike `instanceof`, it works for an object from an iframe. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
 }
 
 /** Returns the allowed word that matches in any letter case, or `undefined` if none was given. */

@@ -46,7 +46,8 @@ export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
     return kind < otherKind ? -1 : 1;
   }
   if (kind === NUMBER) return compareNumbers(a as bigint, b as bigint);
-  if (kind === ARRAY) return compareArrays(a as unknown[], b as unknown[], depth + 1);
+  if (kind === ARRAY)
+    return compareArrays(a as unknown[], b as unknown[], depth + 1, compareValues);
   return compareObjects(a, b);
 }
 
@@ -70,13 +71,19 @@ function kindOf(value: unknown): number {
   return isArray(value) ? ARRAY : OBJECT;
 }
 
-function compareArrays(a: unknown[], b: unknown[], depth: number): Ordering {
+/** Compares element by element. `depth` counts the arrays around the elements. */
+export function compareArrays(
+  a: ArrayLike<unknown>,
+  b: ArrayLike<unknown>,
+  depth: number,
+  compareElements: typeof compareValues,
+): Ordering {
   if (depth > MAX_DEPTH)
     throw asValueError(new RangeError(`Arrays are nested over ${MAX_DEPTH} levels deep`));
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];
-    const result = x == null || y == null ? compareMissing(x, y, 1) : compareValues(x, y, depth);
+    const result = x == null || y == null ? compareMissing(x, y, 1) : compareElements(x, y, depth);
     if (result) return result;
   }
   return compareNumbers(a.length, b.length);

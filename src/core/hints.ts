@@ -15,6 +15,8 @@ export interface ComparatorHints<Prepared> {
 export interface SortHints<Prepared> {
   /** Prepared values sort in the default order. Objects are exempt if `approximateNumber` is set. */
   readonly usesDefaultOrder?: boolean;
+  /** The same, except that only `compare` can order two strings, or two arrays. */
+  readonly usesDefaultOrderExceptText?: boolean;
   /** A number that sorts as the value does, except that different values may get the same number. */
   approximateNumber?(prepared: Prepared): number;
   /** A string that sorts almost as the value does. The result is then corrected with `compare`. */

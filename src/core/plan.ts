@@ -56,6 +56,7 @@ export interface ValueOrder<Prepared = unknown>
 /**
  * The property in which a comparator keeps its plan. The ESM and CommonJS builds share it. Raise the
  * version whenever these types change, so that another release's comparator acts as a plain function.
+ * A new hint needs no new version, if code that ignores it still sorts correctly.
  */
 export const PLAN = Symbol.for('thenwise.plan.3');
 
@@ -81,4 +82,11 @@ export function valuePlan(order: ValueOrder): Plan {
 export function valueKey({ keys, nulls }: Plan): SimpleKey | undefined {
   const key = keys[0] as SimpleKey;
   return keys.length === 1 && !key.read && key.nulls === nulls ? key : undefined;
+}
+
+/** Whether a key uses `epsilon`: itself, in a nested chain, or for the elements of a sequence. */
+export function usesEpsilon(key: Key): boolean {
+  if (key.nested) return key.nested.keys.some(usesEpsilon);
+  const { order } = key;
+  return order.hasTolerance === true || (order.elements?.keys ?? []).some(usesEpsilon);
 }

@@ -2,11 +2,9 @@ import { checkOptions } from '../core/arguments';
 import { orderOf } from '../core/comparator';
 import { compareValues } from '../core/default-order';
 import { asValueError, mustBe } from '../core/errors';
-import { signOf } from '../core/sign';
-import type { Ordering, TextComparator } from '../core/types';
-import { asciiComparer } from './ascii';
-import { intlService } from './intl';
-import { type Locale, supportedLocale } from './locale';
+import type { TextComparator } from '../core/types';
+import { collationOf } from './collation';
+import type { Locale } from './locale';
 import { givenOptions } from './settings';
 
 const COLLATOR_OPTIONS = [
@@ -21,7 +19,10 @@ const COLLATOR_OPTIONS = [
 
 /**
  * Sorts text alphabetically, using an `Intl.Collator`. The default locale is `'en'`, regardless of
- * the machine's settings. A number is compared as the string it converts to.
+ * the machine's settings. For a user's language, pass a fallback too: `text([lang, 'en'])`.
+ *
+ * A number is compared as the string it converts to. If the column may hold numbers or dates, use
+ * `auto`.
  *
  * @throws {RangeError} If the engine does not support the locale.
  * @example
@@ -29,13 +30,7 @@ const COLLATOR_OPTIONS = [
  */
 export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}): TextComparator {
   checkOptions('The options of text', options, COLLATOR_OPTIONS);
-  const Collator = intlService('Collator', 'Sorting with text, ignoreCase or natural');
-  const tag = supportedLocale(locale, Collator, (list) => `text(${list})`);
-  const collator = new Collator(tag, options);
-  const collate = collator.compare;
-  const compareAscii = asciiComparer(collator);
-  const compare = (a: string, b: string): Ordering =>
-    a === b ? 0 : (compareAscii?.(a, b) ?? signOf(collate(a, b)));
+  const { tag, compare } = collationOf(locale, options, 'text');
   return orderOf<string, string>({
     kind: 'text',
     settings: [tag, ...givenOptions(options, COLLATOR_OPTIONS)],
@@ -60,6 +55,9 @@ export function ignoreCase(locale?: Locale): TextComparator {
 
 /**
  * Sorts like `text`, but compares digits as numbers. `R7` ties with `R007`.
+ *
+ * It does not understand minus signs or decimal points. If the column may hold numbers or dates,
+ * use `auto`.
  *
  * @throws {RangeError} If the engine does not support the locale.
  * @example

@@ -30,6 +30,16 @@ export function textReader<Value>(
     const result = read(trimmed);
     if (!(result instanceof Unreadable)) return result;
     if (isLenient) return null;
-    throw asValueError(new RangeError(`Cannot read ${show(text)} as ${what}: ${result.reason}`));
+    const advice = DIGIT.test(text) ? '' : placeholderAdvice(text);
+    throw asValueError(
+      new RangeError(`Cannot read ${show(text)} as ${what}: ${result.reason}${advice}`),
+    );
   };
+}
+
+const DIGIT = /\p{Nd}/u;
+
+/** The `invalid` option is not suggested, because it would also hide real values. */
+function placeholderAdvice(text: string): string {
+  return `; if it is a placeholder, list it in the key's options: { missing: [${show(text)}] }`;
 }

@@ -59,8 +59,10 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
 function splitOneKind(state: SortState, key: SimpleKey, start: number, end: number): void {
   const kind = state.kindAt[start];
   if (kind === MISSING) return;
+  const needsComparator =
+    kind === OTHER || (kind === STRING && key.order.usesDefaultOrderExceptText);
+  if (needsComparator) return splitByRank(state, key, start, end, guessFor(key, end - start));
   if (kind === STRING) return splitByText(state, key, start, end);
-  if (kind === OTHER) return splitByRank(state, key, start, end, guessFor(key, end - start));
   splitByNumber(state, start, end);
   if (kind === APPROXIMATE_NUMBER) splitApproximateTies(state, exactKey(key), start, end);
   if (key.order.hasTolerance) joinCloseValues(state, key, start, end);

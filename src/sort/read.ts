@@ -2,7 +2,7 @@
 // number to sort by.
 import { prepare } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
-import type { SimpleKey } from '../core/plan';
+import type { SimpleKey, ValueOrder } from '../core/plan';
 import type { SortColumn } from './column';
 import { BOOLEAN, DATE, MISSING, NUMBER, OTHER, APPROXIMATE_NUMBER, STRING } from './kinds';
 import type { Runs, SortState } from './state';
@@ -17,12 +17,17 @@ const INVALID_DATE = -1e16;
 /** Few enough rows to stay in the processor's nearest cache. */
 const BATCH_SIZE = 64;
 
+/** Whether an order's numbers, booleans and dates can be sorted without its comparator. */
+export function followsDefaultOrder(order: ValueOrder): boolean {
+  return Boolean(order.usesDefaultOrder || order.usesDefaultOrderExceptText || order.hasTolerance);
+}
+
 /** Reads the key once for each row of the runs. Most runs are short, so a batch spans several. */
 export function readColumn(state: SortState, column: SortColumn, runs: Runs): void {
   const { key } = column;
   const { direction } = key;
   const needsPreparing = key.order.prepare !== undefined;
-  const usesDefaultOrder = key.order.usesDefaultOrder === true || key.order.hasTolerance === true;
+  const usesDefaultOrder = followsDefaultOrder(key.order);
   const { numberAt, kindAt, spareRows: rowsToRead, spareIndices: placeByRow } = state;
   const count = listRows(state.rowAt, runs, rowsToRead, placeByRow);
   const batch = new Array<unknown>(BATCH_SIZE).fill(null);

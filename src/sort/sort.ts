@@ -13,6 +13,7 @@ import { sortByColumns } from './by-columns';
 import { compareByColumns, looksSorted, rowsInOrder, sortByPairs } from './by-pairs';
 import { columnsOf, hasMissing } from './column';
 import { mergeSort } from './merge-sort';
+import { followsDefaultOrder } from './read';
 
 /** Up to this many rows, setting up columns costs more than it saves. */
 const FEW_ROWS = 32;
@@ -87,7 +88,7 @@ function sortAsBuiltIn<T>(rows: T[], compareRows: CompareFn<T>): T[] {
 }
 
 const hasTolerance = (key: Key): boolean => !key.nested && key.order.hasTolerance === true;
-const needsComparator = (key: Key): boolean => !key.nested && !key.order.usesDefaultOrder;
+const needsComparator = (key: Key): boolean => !key.nested && !followsDefaultOrder(key.order);
 const isFunction = (key: Key): boolean => key.read !== undefined && key.path === undefined;
 
 function hasKey({ keys }: Plan, test: (key: Key) => boolean): boolean {

@@ -1,6 +1,7 @@
 // Reads a number as it is shown to people: `-1,020.5`, `($4.00)`, `95,50 €`, `9%`, `∞`.
 import { Unreadable } from '../unreadable';
 import { matchAffixes } from './affixes';
+import { causeOf } from './cause';
 import { simplified } from './characters';
 import { matchCurrency } from './currencies';
 import { compareDecimals, type Decimal, matchDecimal } from './exact';
@@ -58,16 +59,8 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
     if (bare !== undefined) return bare;
     const text = withPlainExponent(simplified(shown, style.digits), style.exponent);
     const amount = matchBare(text) ?? matchAmount(text, shown.includes(INVISIBLE_CURRENCY));
-    return amount ?? matchWord(text) ?? notAnAmount(locale);
+    return amount ?? matchWord(text) ?? new Unreadable(causeOf(text, locale));
   };
-}
-
-function notAnAmount(locale: string | undefined): Unreadable {
-  return new Unreadable(
-    locale
-      ? `it is not a number or an amount as the locale ${locale} writes it, with no unit or scale`
-      : 'it is not a number such as -12.5, $9 or 5%, with no unit or scale (grouped digits, a decimal comma and letters such as kr need a locale)',
-  );
 }
 
 /** The locale's symbol for an exponent counts only between two numbers: `E` is in `EUR` too. */

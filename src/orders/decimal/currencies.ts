@@ -3,11 +3,11 @@ import type { Affixes } from './affixes';
 import { type LocaleCurrencies, withoutFinalPoint } from './locale-currencies';
 import type { ToPlain } from './numerals';
 
-const SYMBOL = /^\p{Sc}$/u;
+export const SYMBOL = /^\p{Sc}$/u;
 /** `US$`: a country's code before a symbol. */
 const COUNTRY_AND_SYMBOL = /^[A-Z]{2} ?\p{Sc}$/u;
 /** The signs of a cent (two forms), a mill, a pfennig and a ganda. `50¢` is not fifty. */
-const MINOR_UNIT = /[¢￠₥₰৻]/;
+export const MINOR_UNIT = /[¢￠₥₰৻]/;
 /** `K`, `L`, `T$`: a single letter may be a unit or a scale, with a symbol or without. */
 const LETTER = /^(?:[A-Z]|[KMBGT]\p{Sc})$/u;
 /** The English abbreviations of units. Some are also currency signs, such as `Ft` and `KM`. */

@@ -26,8 +26,8 @@ export interface DecimalOptions {
   /** The locale in which text is written. It is required for `1,234.5`, `1.234,5` or `5 kr`. */
   locale?: Locale | undefined;
   /**
-   * With `'missing'`, text that cannot be read is a missing value. By default it throws a
-   * `RangeError`.
+   * With `'missing'`, text that cannot be read is a missing value, instead of a `RangeError`. That
+   * also hides amounts that only need a `locale`. For `'n/a'`, use the key's `missing` list.
    */
   invalid?: Invalid | undefined;
 }

@@ -28,6 +28,8 @@ function dateForms(): Record<string, Form> {
     yearAlone: form(year, '$'),
     // March 2031, 03/2031
     monthAndYear: form(raw`(?<month>[a-z]+|\d\d?)\.?,?[ /-](?<year>\d{4})$`),
+    // Aug-62, as a spreadsheet shows a month
+    monthAndShortYear: form(monthName, raw`-(?<year>\d\d)$`),
   };
 }
 

@@ -26,8 +26,9 @@ export function fromParts(ms: number, nanoseconds: number): Instant {
 
 export function fromNanoseconds(value: bigint): Instant {
   const unit = BigInt(NS_PER_MS);
-  const ns = ((value % unit) + unit) % unit;
-  return instant(Number((value - ns) / unit), Number(ns));
+  const ms = Number((value - (((value % unit) + unit) % unit)) / unit);
+  // Past the year 287,000, `ms` is rounded, and the rest keeps what it lost.
+  return Number.isFinite(ms) ? instant(ms, Number(value - BigInt(ms) * unit)) : ms;
 }
 
 export function toNanoseconds(value: Instant): bigint {

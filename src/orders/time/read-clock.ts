@@ -17,11 +17,16 @@ export interface ClockPart {
 /** AM or PM, but not the start of a word such as `America`. A zone may follow with no space. */
 const AM_PM = /^ ?([ap])\.?m\.?(?=$|[^a-z]|z|ut|gmt)/;
 
+/** A time of day in words. Midnight is the start of its day. */
+const WORD = /^,? (?:at )?(noon|midnight)\b/;
+
 /** `2031-03-04 08` may be anything, and `2031-03-04-05` an hour as well as an offset. */
 const STRAY_NUMBER = /^ ?[\d+-]/;
 
 /** Digits past the nanosecond are dropped. */
-export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unreadable {
+export function readClock(date: DatePart): ClockPart | Unreadable {
+  const { hasDate, isMail } = date;
+  const rest = date.rest.replace(WORD, (_, word) => (word === 'noon' ? ' 12 pm' : ' 12 am'));
   const found = matchFirst(CLOCK_FORMS, rest);
   if (!found && STRAY_NUMBER.test(rest)) return unknownForm();
   const clock: Match = found ?? { form: 'midnight', fields: {}, rest };

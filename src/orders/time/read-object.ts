@@ -2,6 +2,7 @@
 // imported.
 import { asValueError, mustBe } from '../../core/errors';
 import { numberOf } from '../../core/objects';
+import { EPOCH_ADVICE } from './epoch';
 import { fromMilliseconds, fromNanoseconds, fromParts, type Instant } from './instant';
 
 /**
@@ -43,7 +44,9 @@ export function readObject(
     const timestamp = matchTimestamp(fields);
     if (timestamp !== undefined) return timestamp;
   }
-  throw asValueError(mustBe('A time', 'a date, a timestamp, epoch milliseconds or text', value));
+  const error = mustBe('A time', 'a date, a timestamp, epoch milliseconds or text', value);
+  if (typeof value === 'bigint') error.message += `; ${EPOCH_ADVICE}`;
+  throw asValueError(error);
 }
 
 const TEMPORAL_DATES: unknown[] = ['Temporal.PlainDate', 'Temporal.PlainDateTime'];

@@ -1,6 +1,7 @@
 // Text is read here, because `Date.parse` differs by engine and host zone, and drops microseconds.
 import { Unreadable } from '../unreadable';
 import { epochDay, MS_PER_DAY } from './calendar';
+import { type Epoch, EPOCH_ADVICE, fromCountText, PLAIN_NUMBER } from './epoch';
 import { fromParts, type Instant } from './instant';
 import { ISO_TEXT } from './iso';
 import { type ClockPart, readClock } from './read-clock';
@@ -13,13 +14,27 @@ const MAX_LENGTH = 200;
 /** How MySQL and EXIF say that there is no date. */
 const ZERO_DATE = /^0000[-:]00[-:]00(?:[ t]00:00:00(?:\.0+)?z?)?$/;
 
+/** Longer than a year, so it may be a count since 1970. */
+const MANY_DIGITS = /\d{5}/;
+
+export interface TextRules extends DateRules {
+  readonly epoch: Epoch | undefined;
+}
+
 /** The instant that trimmed text stands for. */
-export function readTime(text: string, rules: DateRules, zone: Zone): Instant | Unreadable | null {
-  return ISO_TEXT.test(text) ? readIsoText(text, zone) : readAnyForm(text, rules, zone);
+export function readTime(text: string, rules: TextRules, zone: Zone): Instant | Unreadable | null {
+  if (ISO_TEXT.test(text)) return readIsoText(text, zone);
+  if (text.length > MAX_LENGTH) return new Unreadable(`it is over ${MAX_LENGTH} characters long`);
+  const isNumber = PLAIN_NUMBER.test(text);
+  if (isNumber && rules.epoch) return fromCountText(text, rules.epoch);
+
+  const result = readAnyForm(text, rules, zone);
+  return result instanceof Unreadable && isNumber && MANY_DIGITS.test(text)
+    ? new Unreadable(`${result.reason}; ${EPOCH_ADVICE}`)
+    : result;
 }
 
 function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unreadable | null {
-  if (text.length > MAX_LENGTH) return new Unreadable(`it is over ${MAX_LENGTH} characters long`);
   // Logs put their times in square brackets.
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
   const normalized = bare.toLowerCase().replace(/\s+/g, ' ');

@@ -2,7 +2,7 @@
 // with another order.
 import { labelOf } from '../../core/describe';
 import { isValueError } from '../../core/errors';
-import type { Key, Plan } from '../../core/plan';
+import { type Key, type Plan, usesEpsilon } from '../../core/plan';
 import { checksumOf } from './envelope';
 import { stringify, toJson } from './values';
 
@@ -30,13 +30,6 @@ function reasonForNoCursor(key: Key): string | undefined {
   return !key.nested && usesEpsilon(key)
     ? 'uses epsilon, whose ties are not transitive; use rounded'
     : undefined;
-}
-
-/** Whether a key uses `epsilon`: itself, in a nested chain, or for the elements of a sequence. */
-function usesEpsilon(key: Key): boolean {
-  if (key.nested) return key.nested.keys.some(usesEpsilon);
-  const { order } = key;
-  return order.hasTolerance === true || (order.elements?.keys ?? []).some(usesEpsilon);
 }
 
 /** This is a stored format: a change here would invalidate every existing cursor. */

@@ -1,4 +1,5 @@
 // Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
+import { tagOf } from '../../core/arguments';
 import { asValueError, show } from '../../core/errors';
 import { damagedCursor } from '../error';
 
@@ -10,10 +11,7 @@ export interface ExactTime {
   readonly epochNanoseconds: bigint;
 }
 
-/** Unlike `instanceof`, this also works for an object from another realm, such as an iframe. */
-function hasTag(value: unknown, tag: string): boolean {
-  return Object.prototype.toString.call(value) === `[object ${tag}]`;
-}
+const hasTag = (value: unknown, tag: string): boolean => tagOf(value) === `[object ${tag}]`;
 
 export const isDate = (value: unknown): value is Date => hasTag(value, 'Date');
 export const isBytes = (value: unknown): value is Uint8Array => hasTag(value, 'Uint8Array');

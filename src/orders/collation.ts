@@ -1,0 +1,29 @@
+// Compares strings as an `Intl.Collator` does. The text orders and `auto` share it.
+import { signOf } from '../core/sign';
+import type { Ordering } from '../core/types';
+import { asciiComparer } from './ascii';
+import { intlService } from './intl';
+import { type Locale, supportedLocale } from './locale';
+
+export interface Collation {
+  /** The locale that was chosen. */
+  readonly tag: string;
+  readonly compare: (a: string, b: string) => Ordering;
+}
+
+/** `caller` is the function that the error for an unsupported locale shows. */
+export function collationOf(
+  locale: Locale,
+  options: Intl.CollatorOptions,
+  caller: 'text' | 'auto',
+): Collation {
+  const Collator = intlService('Collator', 'Sorting with text, ignoreCase, natural or auto');
+  const tag = supportedLocale(locale, Collator, (list) => `${caller}(${list})`);
+  const collator = new Collator(tag, options);
+  const collate = collator.compare;
+  const compareAscii = asciiComparer(collator);
+  return {
+    tag,
+    compare: (a, b) => (a === b ? 0 : (compareAscii?.(a, b) ?? signOf(collate(a, b)))),
+  };
+}
