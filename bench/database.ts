@@ -1,8 +1,8 @@
 // Paging a million rows: the last page should cost what the first does.
 import Database from 'better-sqlite3';
 import pg from 'pg';
-import { by } from 'thenwise';
-import { type Dialect, fetchPage, type Page } from 'thenwise/query';
+import { by, type CompareFn } from 'thenwise';
+import { type Dialect, fetchPage, type Page, type PageOptions } from 'thenwise/query';
 import { startPostgres } from '../scripts/postgres';
 import { raceAsync } from './measure';
 import { printTable } from './report';
@@ -19,24 +19,36 @@ const SETUP = `
   CREATE INDEX by_due ON tasks (due, id);
   ANALYZE`;
 
-const columns = { id: { nullable: false, unique: true }, made: { nullable: false } };
+const notNull = { nullable: false };
+const columns = {
+  id: { nullable: false, unique: true },
+  made: notNull,
+  prio: notNull,
+  status: notNull,
+  created_at: notNull,
+};
 
 type Query = (text: string, values: unknown[]) => unknown[] | Promise<unknown[]>;
+type Pager = (options?: Partial<PageOptions>, offset?: number) => Promise<Page<unknown>>;
 
-async function lastOverFirst(dialect: Dialect, query: Query, key: 'made' | 'due'): Promise<number> {
-  const order = by(key).thenBy('id');
-  const fetch = (after?: string, limit = LIMIT, offset = 0): Promise<Page<unknown>> =>
-    fetchPage(order, { dialect, table: 'tasks', columns, limit, after }, (q) =>
+/** `offset` skips rows, which is how the benchmark gets a cursor deep in the table. */
+function pager(query: Query, order: CompareFn<never>, dialect: Dialect, table: string): Pager {
+  return (options, offset = 0) =>
+    fetchPage(order, { dialect, table, columns, limit: LIMIT, ...options }, (q) =>
       query(
-        `SELECT *, ${q.keyset} AS keyset FROM tasks
+        `SELECT *, ${q.keyset} AS keyset FROM ${table}
          WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit} OFFSET ${offset}`,
         q.values,
       ),
     );
-  const { next: nearEnd } = await fetch(undefined, 1, ROWS - LIMIT - 1);
-  const last = await fetch(nearEnd);
+}
+
+async function lastOverFirst(dialect: Dialect, query: Query, key: 'made' | 'due'): Promise<number> {
+  const fetch = pager(query, by(key).thenBy('id'), dialect, 'tasks');
+  const { next: nearEnd } = await fetch({ limit: 1 }, ROWS - LIMIT - 1);
+  const last = await fetch({ after: nearEnd });
   if (last.items.length !== LIMIT || last.next) throw new Error('That is not the last page');
-  const times = await raceAsync({ first: () => fetch(), last: () => fetch(nearEnd) });
+  const times = await raceAsync({ first: () => fetch(), last: () => fetch({ after: nearEnd }) });
   return times.last / times.first;
 }
 
@@ -57,26 +69,51 @@ const mixedSetup = (status: string): string => `
 
 async function mixedOverOffset(query: Query): Promise<number> {
   const order = by('status').thenBy('created_at', 'desc').thenBy('id');
-  const notNull = { nullable: false };
-  const mixedColumns = { status: notNull, created_at: notNull, id: columns.id };
-  const fetch = (after?: string, limit = LIMIT, offset = 0): Promise<Page<unknown>> =>
-    fetchPage(
-      order,
-      { dialect: 'postgres', table: 'orders', columns: mixedColumns, limit, after },
-      (q) =>
-        query(
-          `SELECT *, ${q.keyset} AS keyset FROM orders
-         WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit} OFFSET ${offset}`,
-          q.values,
-        ),
-    );
-  const { next } = await fetch(undefined, 1, 179_999);
+  const fetch = pager(query, order, 'postgres', 'orders');
+  const { next } = await fetch({ limit: 1 }, 179_999);
   const plain = `SELECT * FROM orders ORDER BY status, created_at DESC, id LIMIT ${LIMIT} OFFSET 180000`;
   const times = await raceAsync({
-    cursor: () => fetch(next),
+    cursor: () => fetch({ after: next }),
     offset: async () => query(plain, []),
   });
   return times.cursor / times.offset;
+}
+
+/** The first key of each order has three values, and an index matches the order. */
+const TIES_SETUP = `
+  CREATE TABLE tickets AS
+    SELECT i AS id, i % 3 AS prio, (ARRAY['done', 'new', 'open'])[i % 3 + 1] AS status,
+      timestamptz '2031-01-01Z' + i * interval '1 second' AS created_at
+    FROM generate_series(1, ${ROWS}) AS i;
+  ALTER TABLE tickets ADD PRIMARY KEY (id);
+  CREATE INDEX ON tickets (prio DESC, id);
+  CREATE INDEX ON tickets (prio DESC, created_at, id);
+  CREATE INDEX ON tickets (status, created_at DESC, id);
+  ANALYZE tickets`;
+
+const TIED_ORDERS = [
+  by('prio', 'desc').thenBy('id'),
+  by('prio', 'desc').thenBy('created_at').thenBy('id'),
+  by('status').thenBy('created_at', 'desc').thenBy('id'),
+];
+
+const PLACES: [title: string, way: 'after' | 'before', row: number][] = [
+  ['Back from page 2', 'before', LIMIT],
+  ['On from page 1', 'after', LIMIT - 1],
+  ['On, 100 rows from the end', 'after', ROWS - 100],
+  ['Back from the last page', 'before', ROWS - LIMIT],
+  ['On, in the middle', 'after', ROWS / 2],
+];
+
+async function placesOverFirst(query: Query, order: CompareFn<never>): Promise<number[]> {
+  const fetch = pager(query, order, 'postgres', 'tickets');
+  const ratios = [];
+  for (const [, way, row] of PLACES) {
+    const { next } = await fetch({ limit: 1 }, row);
+    const times = await raceAsync({ first: () => fetch(), page: () => fetch({ [way]: next }) });
+    ratios.push(times.page / times.first);
+  }
+  return ratios;
 }
 
 export async function deepPages(): Promise<void> {
@@ -112,6 +149,15 @@ export async function deepPages(): Promise<void> {
     'fetchPage in PostgreSQL by status, created_at desc, id: row 180,000 of 200,000 / OFFSET',
     ['', 'fetchPage'],
     mixedRows,
+  );
+  await postgres.query(TIES_SETUP);
+  const tiedRows = [];
+  for (const order of TIED_ORDERS)
+    tiedRows.push([String(order), ...(await placesOverFirst(onPostgres, order))]);
+  printTable(
+    'fetchPage in PostgreSQL, a million rows in three groups of ties: page / first page',
+    ['', ...PLACES.map(([title]) => title)],
+    tiedRows,
   );
   await postgres.end();
   await server.stop();

@@ -12,7 +12,7 @@ const SAMPLE_MS = 40;
 const BUDGET_MS = 10_000;
 
 const ROUNDS = 5;
-const ASYNC_ROUNDS = 300;
+const ASYNC_ROUNDS = 100;
 
 /** The median time of each task. The tasks take turns, and each round starts with another. */
 export function race(title: string, tasks: Record<string, () => unknown>): Times {

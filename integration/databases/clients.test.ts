@@ -130,6 +130,7 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
       ? [
           ['text COLLATE no_case', words, ['low', 'high'], `${ranked('k')} NULLS LAST, k`],
           ['mood', ["'sad'", "'ok'", "'happy'"], ['ok'], "k <> 'ok', k"],
+          ['feeling', ["'sad'", "'ok'", "'happy'"], ['ok'], "k::mood <> 'ok', k"],
           ['boolean', ['true', 'false'], [true], 'k DESC NULLS LAST'],
         ]
       : [

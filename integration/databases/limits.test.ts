@@ -1,8 +1,8 @@
 // The limits that docs/query.md states, on a real PostgreSQL server and on SQLite.
 import Database from 'better-sqlite3';
 import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
-import { by, rank } from 'thenwise';
-import { fetchPage } from 'thenwise/query';
+import { by, decimal, rank, time } from 'thenwise';
+import { cursorOf, fetchPage } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
 import { servePostgres } from './server';
 
@@ -16,6 +16,10 @@ beforeAll(async () => {
     CREATE INDEX by_id ON big (id);
     ANALYZE big;
     CREATE TYPE size AS ENUM ('s', 'm');
+    CREATE DOMAIN fit AS size;
+    CREATE SCHEMA shop;
+    CREATE TABLE shop.items (id integer, fit fit, day text, price text);
+    INSERT INTO shop.items VALUES (1, 's', '25/12/2030', '900,5'), (2, 'm', '01/01/2031', '1.234,5');
     CREATE TABLE small (id integer, n integer, size size);
     INSERT INTO small VALUES (1, 1, 's'), (2, 1, 'm'), (3, 2, 's'), (4, NULL, 'm'), (5, NULL, 's')`);
 });
@@ -37,7 +41,7 @@ async function fetch(table, order, options, select = 'id') {
   return { ...page, values: last[1], plan: rows.map((row) => row['QUERY PLAN']).join('\n') };
 }
 
-test('with mixed directions, the first key is a seek, and the filter parses no timestamp', async () => {
+test('with mixed directions, the first key is a seek, and the others are a filter', async () => {
   const order = by('status').thenBy('at', 'desc').thenBy('id');
   const columns = { status: notNull, at: notNull, id: notNull };
   const { next: after } = await fetch('big', order, { columns, limit: 20_000 });
@@ -45,7 +49,7 @@ test('with mixed directions, the first key is a seek, and the filter parses no t
   expect(plan).toMatch(
     /using mixed .*\n.*Index Cond: \(status >= 'paid'::text\)\n.*Filter: .*\bat </,
   );
-  expect(plan).not.toMatch(/Sort|Filter: .*::timestamp/);
+  expect(plan).not.toMatch(/Sort/);
 });
 
 test('an ordinary index serves a descending key only with nullable: false', async () => {
@@ -66,6 +70,29 @@ test('a wrong nullable: false loses rows without an error when ascending', async
 test('without table, ORDER BY sorts by a selected column of the same name', async () => {
   const page = await fetch('big', by('id'), { table: undefined }, 'id::text');
   expect(ids(page.items)).toEqual(['1', '10']);
+});
+
+test('table is the bare name of a table that has a schema', async () => {
+  expect(ids((await fetch('shop.items', by('id'), { table: 'items' })).items)).toEqual([1, 2]);
+  await expect(fetch('shop.items', by('id'))).rejects.toThrow(/missing FROM-clause entry/);
+});
+
+test.each([
+  ['day', time({ dateOrder: 'dmy' })],
+  ['price', decimal({ locale: 'de' })],
+])('the text column %s is sorted as text, whatever its comparator', async (key, using) => {
+  const order = by(key, using).thenBy('id');
+  const { items } = await fetch('shop.items', order, { table: 'items' }, '*');
+  expect([ids(items), ids(items.toSorted(order))]).toEqual([
+    [2, 1],
+    [1, 2],
+  ]);
+});
+
+test('a rank on a domain over an enum also takes a cursor from cursorOf', async () => {
+  const order = by('fit', rank(['m'])).thenBy('id');
+  const after = cursorOf({ id: 2, fit: 'm' }, order);
+  expect(ids((await fetch('shop.items', order, { table: 'items', after })).items)).toEqual([1]);
 });
 
 test('keyset changes what is distinct', async () => {

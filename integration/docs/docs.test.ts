@@ -61,3 +61,34 @@ test('the React table sorts when a header is clicked, and a comparator cannot be
     stored: '-1',
   });
 });
+
+/** The algorithms of the GraphQL Cursor Connections Specification, for the orders, newest first. */
+function connectionBySpecification({ first, last, after, before }) {
+  const all = [6, 5, 4, 3, 2, 1];
+  const between = all.slice(after ? all.indexOf(after) + 1 : 0, before ? all.indexOf(before) : 6);
+  const start = last == null ? 0 : Math.max(0, between.length - last);
+  const ids = between.slice(start, first ?? undefined);
+  return {
+    ids,
+    hasNextPage: first != null && between.length > first,
+    hasPreviousPage: last != null && between.length > last,
+    startCursor: ids.at(0) ?? null,
+    endCursor: ids.at(-1) ?? null,
+  };
+}
+
+test('the Relay recipe follows the specification, or rejects the arguments', async () => {
+  const recipe = `${folder}/out/query/connection.js`;
+  const { stdout, stderr } = await node(['integration/docs/drive-connection.mjs', recipe], env);
+  expect(stderr).toBe('');
+  const results = JSON.parse(stdout);
+  expect(results).toHaveLength(1600);
+  for (const [given, result] of results) {
+    const { first, last, after, before } = given;
+    let expected = connectionBySpecification(given);
+    if ((first ?? last) < 0) expected = expect.stringContaining('negative');
+    if ((first ?? after) != null && (last ?? before) != null)
+      expected = expect.stringContaining('Use first with after');
+    expect([given, result]).toEqual([given, expected]);
+  }
+});

@@ -34,6 +34,8 @@ const CAST_TYPES = [
 /** Stands for any other type, such as an enum. Drivers hand text for those on as it is. */
 const OTHER_TYPE = 'other';
 
+const RARELY_TIED_TYPE = /^(timestamp|real|double)/;
+
 export const postgres: DialectRules = {
   dialect: 'postgres',
   quote: '"',
@@ -43,13 +45,18 @@ export const postgres: DialectRules = {
   columnFor: (column, value) => (isOfOtherType(value) ? withoutDomain(column) : column),
   valueFor: (column, value, use) =>
     value instanceof DatabaseValue ? restored(column, value, use) : bound(forDriver(value)),
+  withoutDomain,
   // Drizzle would write an array as a list of parameters.
   forTag: (value) => (Array.isArray(value) ? arrayText(value) : value),
 
   rankCollation: undefined,
-  rankedColumn: (column) => column,
+  rankedColumn: withoutDomain,
   rankedValue: (column, value) => typedAs(column, restored(column, value, 'filter')),
 
+  planner: {
+    isHiddenInFilter: (value) => !isOfOtherType(value),
+    mayTieOften: (value) => value instanceof DatabaseValue && !RARELY_TIED_TYPE.test(value.type),
+  },
   // `IS NULL` would look at the fields of a composite value. An index serves these just as well.
   nullTests: { isNull: 'IS NOT DISTINCT FROM NULL', isNotNull: 'IS DISTINCT FROM NULL' },
   writeKeyset(columns) {
@@ -96,7 +103,7 @@ function typedAs(column: Fragment, value: Fragment): Fragment {
   return sql`CASE WHEN false THEN ${column} ELSE ${value} END`;
 }
 
-/** A domain over an enum has no `<` of its own. */
+/** A domain over an enum has no `=` or `<` of its own. */
 function withoutDomain(column: Fragment): Fragment {
   return sql`CASE WHEN true THEN ${column} END`;
 }

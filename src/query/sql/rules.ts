@@ -16,6 +16,14 @@ export interface NullTests {
 
 export const STANDARD_NULL_TESTS: NullTests = { isNull: 'IS NULL', isNotNull: 'IS NOT NULL' };
 
+/** A query planner that chooses between indexes by the values in a condition. */
+export interface Planner {
+  /** Whether `valueFor` writes the value, for a filter, in a form that the planner cannot read. */
+  isHiddenInFilter(value: unknown): boolean;
+  /** Whether many rows may have this value, judged by its type. */
+  mayTieOften(value: unknown): boolean;
+}
+
 export interface DialectRules {
   readonly dialect: Dialect;
   readonly quote: string;
@@ -30,6 +38,8 @@ export interface DialectRules {
    * impossible.
    */
   valueFor(column: Fragment, value: unknown, use: Use): Fragment;
+  /** The column as its underlying type, if the database has domains. */
+  withoutDomain(column: Fragment): Fragment;
   /** A bound value, in a form that a template tag will not take apart. */
   forTag(value: unknown): unknown;
 
@@ -39,6 +49,7 @@ export interface DialectRules {
   rankedValue(column: Fragment, value: DatabaseValue): Fragment;
 
   // The keyset:
+  readonly planner?: Planner;
   /** How to test for NULL in a column of any type that a keyset can carry. */
   readonly nullTests: NullTests;
   /** An expression that gives the values of some columns as one JSON text. */

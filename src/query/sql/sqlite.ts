@@ -17,6 +17,7 @@ export const sqlite: DialectRules = {
   columnFor: (column, value) =>
     isDate(value) || isExactTime(value) ? inMilliseconds(column) : column,
   valueFor: (_, value) => (value instanceof DatabaseValue ? restored(value) : forDriver(value)),
+  withoutDomain: (column) => column,
   forTag: (value) => value,
 
   // A parameter cannot get the affinity and collation of a column, so they are removed from the

@@ -100,7 +100,8 @@ export class Statement {
     }
     const nullTests = dialect ? this.rules.nullTests : STANDARD_NULL_TESTS;
     const isInclusive = placement === opposite(this.start.direction);
-    return { values: position, isInclusive, nullTests };
+    const planner = dialect ? this.rules.planner : undefined;
+    return { values: position, isInclusive, nullTests, planner };
   }
 
   get orderBy(): Fragment {

@@ -27,6 +27,8 @@ export interface Term {
   readonly nullable: boolean;
   /** What rows are sorted by. */
   readonly expression: Fragment;
+  /** It is false for the `CASE` of a `rank`, which has no index and no statistics. */
+  readonly isColumn: boolean;
   /** The two operands of a comparison between a row and a cursor's value for the key. */
   operands(value: unknown, use: Use): [row: Fragment, cursor: Fragment];
 }
@@ -67,19 +69,22 @@ export function keyColumnOf(
 export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): Term[] {
   const { key, column, collate, nullable } = keyColumn;
   const collation = collationOf(collate, rules);
+  const hasList = Boolean(key.order.ranking?.list.length);
+  // A ranked column is often an enum, which may be behind a domain.
+  const compared = hasList ? rules.withoutDomain(column) : column;
   const own: Term = {
     at,
     direction: key.direction,
     nulls: key.nulls,
     nullable,
     expression: column + collation,
+    isColumn: true,
     operands: (value, use) => [
-      [rules.columnFor(column, value), collation],
+      [rules.columnFor(compared, value), collation],
       rules.valueFor(column, value, use),
     ],
   };
   // Values that a rank does not list share one place, and the column then orders them.
-  const hasList = Boolean(key.order.ranking?.list.length);
   return hasList ? [{ ...own, ...placeInList(keyColumn, rules) }, own] : [own];
 }
 
@@ -87,7 +92,7 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): 
 function placeInList(
   { key, column, collate }: KeyColumn,
   rules: DialectRules,
-): Pick<Term, 'expression' | 'operands'> {
+): Pick<Term, 'expression' | 'isColumn' | 'operands'> {
   const ranking = key.order.ranking!;
   const { list } = ranking;
   const unlisted = String(ranking.unlistedPlace);
@@ -106,7 +111,7 @@ function placeInList(
     return String(ranking.placeOf(value) ?? unlisted);
   };
   const expression = placeOf(rules.rankedColumn(column));
-  return { expression, operands: (value) => [expression, placeOfCursor(value)] };
+  return { expression, isColumn: false, operands: (value) => [expression, placeOfCursor(value)] };
 }
 
 /** The list comes from the programmer, so a value that cannot be bound is not a `QueryError`. */

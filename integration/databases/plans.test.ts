@@ -1,0 +1,92 @@
+// How many rows PostgreSQL reads for a page, by its own count.
+import { by } from 'thenwise';
+import { fetchPage, parseSort } from 'thenwise/query';
+import { ids } from '../../__tests__/support/lists';
+import { servePglite, servePostgres } from './server';
+
+const ROWS = 200_000;
+const TABLE = `
+  CREATE TABLE t AS SELECT n AS id, n % 3 AS prio, (ARRAY['done', 'new', 'open'])[n % 3 + 1] AS status,
+    timestamptz '2031-01-01Z' + n * interval '1 second' AS made,
+    timestamptz '2031-01-01Z' + hashint4(n) * interval '1 millisecond' AS seen
+  FROM generate_series(1, ${ROWS}) AS n;
+  ALTER TABLE t ADD PRIMARY KEY (id);
+  CREATE INDEX ON t (prio DESC, id);
+  CREATE INDEX ON t (prio DESC, made, id);
+  CREATE INDEX ON t (status, made DESC, id);
+  CREATE INDEX ON t (seen DESC, id);
+  CREATE INDEX ON t (seen DESC, prio, id);
+  ANALYZE t`;
+
+const KEYS = ['id', 'prio', 'status', 'made', 'seen'];
+const columns = Object.fromEntries(KEYS.map((key) => [key, { nullable: false }]));
+const options = { dialect: 'postgres', table: 't', unique: ['id'], columns, limit: 20 };
+
+/** The rows that the scans of a plan gave or filtered out. */
+function rowsRead(node) {
+  const own = node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0);
+  const inner = (node.Plans ?? []).reduce((sum, each) => sum + rowsRead(each), 0);
+  return inner + (node['Relation Name'] ? own * node['Actual Loops'] : 0);
+}
+
+describe.each([
+  ['PostgreSQL', servePostgres],
+  ['PGlite', servePglite],
+])('%s', (_, serve) => {
+  let server;
+  beforeAll(async () => {
+    server = await serve();
+    await server.db.exec(TABLE);
+  });
+  afterAll(() => server.stop());
+
+  /** The page after or before the row at `offset`. Its rows are checked against `OFFSET`. */
+  async function planOfPage(order, way, offset) {
+    let last;
+    const run = (suffix) => async (q) => {
+      const text = `SELECT id, ${q.keyset} AS keyset FROM t
+        WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit} ${suffix}`;
+      last = [text, q.values];
+      return (await server.db.query(...last)).rows;
+    };
+    const at = (row) => fetchPage(order, { ...options, cursors: true }, run(`OFFSET ${row}`));
+    const expected = await at(way === 'after' ? offset + 1 : offset - options.limit);
+    const [cursor] = (await at(offset)).cursors;
+    const page = await fetchPage(order, { ...options, [way]: cursor }, run(''));
+    expect(ids(page.items)).toEqual(ids(expected.items));
+    const explain = `EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) ${last[0]}`;
+    return (await server.db.query(explain, last[1])).rows[0]['QUERY PLAN'][0].Plan;
+  }
+
+  describe.each(['-prio,id', '-prio,made,id', 'status,-made,id'])('by %s', (sort) => {
+    test.each([
+      ['before', 20],
+      ['after', 20],
+      ['after', ROWS - 100],
+      ['before', ROWS - 20],
+    ])('the page %s row %i reads few rows and few blocks', async (way, offset) => {
+      const plan = await planOfPage(parseSort(sort, KEYS), way, offset);
+      expect(rowsRead(plan)).toBeGreaterThanOrEqual(options.limit);
+      expect(rowsRead(plan)).toBeLessThan(400);
+      // An index can also filter entries itself, which only shows in the blocks.
+      expect(plan['Shared Hit Blocks'] + plan['Shared Read Blocks']).toBeLessThan(60);
+    });
+  });
+
+  test.each([500, 1500])(
+    'a time as the first key stays a seek, %i rows from the start',
+    async (row) => {
+      for (const next of [by('id'), by('prio').thenBy('id')]) {
+        const plan = await planOfPage(by('seen', 'desc').thenWith(next), 'before', row);
+        expect(rowsRead(plan)).toBeLessThan(50);
+      }
+    },
+  );
+
+  test('in the middle, a filter only parses a timestamp for the rows that pass it', async () => {
+    const plan = await planOfPage(parseSort('status,-made,id', KEYS), 'after', ROWS / 2);
+    const [filter] = JSON.stringify(plan).match(/"Filter":"[^"]*"/);
+    // The first comparison of `made` is with the result of a subquery.
+    expect(filter.match(/made <= (\S+)/)[1]).toMatch(/^\$\d|^\(InitPlan/);
+  });
+});
