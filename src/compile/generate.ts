@@ -1,6 +1,6 @@
 // Turns the source of a comparator into a function. Nothing else in the library generates code.
 import type { Plan } from '../core/plan';
-import type { RawComparator } from '../core/steps';
+import type { RawComparator } from '../core/fast/steps';
 import { sourceOf } from './source';
 
 /** Makes a comparator from the values that its source refers to. */

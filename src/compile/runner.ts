@@ -1,8 +1,8 @@
 // `#runner` in the build for Node.
-import { link, MAX_LINKED_KEYS } from '../core/link';
+import { link, MAX_LINKED_KEYS } from '../core/fast/link';
 import type { Plan } from '../core/plan';
-import type { RawComparator } from '../core/steps';
-import { warmingUp } from '../core/warm-up';
+import type { RawComparator } from '../core/fast/steps';
+import { warmingUp } from '../core/fast/warm-up';
 import { generateShared } from './generate';
 
 /** A new function that runs a plan. Once it is hot, it generates its body. */

@@ -1,7 +1,7 @@
 // Turns a plan into what users see: a frozen function with methods.
 //
 // `#runner` is the only module that differs between the builds. It is `compile/runner.ts` on Node,
-// and `./runner.ts` everywhere else. See `imports` in package.json.
+// and `./fast/runner.ts` everywhere else. See `imports` in package.json.
 import { runnerOf } from '#runner';
 import { concatPlans, reversePlan, moveMissing } from './combine';
 import { keyPlan, toPlan } from './declare';

@@ -1,13 +1,13 @@
 // A column reads one key of the order from the rows, by row index. Nested orders and missing rows
 // become columns too, so that the rest of the sort sees only a flat list.
-import { copyPicker, repeated } from '../core/copies';
+import { copyPicker, repeated } from '../core/fast/copies';
 import { defaultOrder } from '../core/default-order';
-import { fieldOf, nameOfReader, fastReaderOf } from '../core/link';
+import { fieldOf, nameOfReader, fastReaderOf } from '../core/fast/link';
 import type { Row } from '../core/paths';
 import { makeKey, valueKey } from '../core/plan';
 import type { Key, Plan, Reader, Sign, SimpleKey } from '../core/plan';
 
-/** Replaces each row of a batch with its value. The build repeats this: see `core/copies.ts`. */
+/** Replaces each row of a batch with its value. The build repeats this: see `core/fast/copies.ts`. */
 const BATCH_READERS = /* @__PURE__ */ repeated(
   25,
   (batch: unknown[], count: number, field: string | undefined, read: Reader): void => {

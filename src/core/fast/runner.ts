@@ -1,6 +1,6 @@
 // `#runner` in the builds for browsers and workers, which must never generate code.
 import { link } from './link';
-import type { Plan } from './plan';
+import type { Plan } from '../plan';
 import type { RawComparator } from './steps';
 import { warmingUp } from './warm-up';
 

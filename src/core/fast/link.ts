@@ -1,9 +1,9 @@
 // `compareRows`, made faster without generating code: each key becomes a small function, its step,
 // and the steps are linked into a chain.
-import { compareKey, compareRows, readKey } from './compare-rows';
+import { compareKey, compareRows, readKey } from '../compare-rows';
 import { copyPicker } from './copies';
-import { pathSteps } from './paths';
-import type { Key, Plan, Reader } from './plan';
+import { pathSteps } from '../paths';
+import type { Key, Plan, Reader } from '../plan';
 import { PATH_READER_MAKERS, type RawComparator, type Shortcut, STEP_MAKERS } from './steps';
 
 /** Each key adds a nested call, so an order with more keys than this uses the loop instead. */

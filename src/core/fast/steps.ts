@@ -1,10 +1,10 @@
 // The two functions that run in every comparison. The build repeats them (see copies.ts), so each
 // byte here counts many times over.
 import { repeated } from './copies';
-import { compareSimpleValues } from './default-order';
-import type { Row } from './paths';
-import type { Reader, Sign } from './plan';
-import type { Ordering } from './types';
+import { compareSimpleValues } from '../default-order';
+import type { Row } from '../paths';
+import type { Reader, Sign } from '../plan';
+import type { Ordering } from '../types';
 
 export type RawComparator = (a: unknown, b: unknown) => Ordering;
 

@@ -1,7 +1,7 @@
 // Counts a comparator's calls, and switches to a faster function once it is used heavily.
-import { compareRows } from './compare-rows';
+import { compareRows } from '../compare-rows';
 import { link } from './link';
-import type { Plan } from './plan';
+import type { Plan } from '../plan';
 import type { RawComparator } from './steps';
 
 /** Generating code takes as long as about this many calls, so a little-used order never pays for it. */
