@@ -11,20 +11,16 @@ export function checkOptionalBoolean(what: string, value: unknown): void {
 
 /** Rejects unknown options, because a misspelt one would silently give a different order. */
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
-  if (!canBeOptions(options, known)) {
+  const fields = Object(options);
+  // A built-in object such as a `Map` has no enumerable properties, so it would pass for `{}`.
+  if (tagOf(options) !== '[object Object]' && !known.some((name) => name in fields)) {
     const error = mustBe(what, `an object with any of ${known.join(', ')}`, options);
-    if (Object(options).compare) error.message += '; pass collator.compare or text()';
+    if (fields.compare) error.message += '; pass collator.compare or text()';
     throw error;
   }
-  for (const name in options as object) {
+  for (const name in fields) {
     if (!known.includes(name)) throw mustBe('An option', `one of ${known.join(', ')}`, name);
   }
-}
-
-/** A built-in object such as a `Map` has no enumerable properties, so it looks like `{}`. */
-function canBeOptions(value: unknown, known: readonly string[]): boolean {
-  if (typeof value !== 'object' || !value || Array.isArray(value)) return false;
-  return tagOf(value) === '[object Object]' || known.some((name) => name in value);
 }
 
 /** `'[object Date]'`, for example. Unlike `instanceof`, it works for an object from an iframe. */

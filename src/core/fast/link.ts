@@ -2,8 +2,8 @@
 // and the steps are linked into a chain.
 import { compareKey, compareRows, readKey } from '../compare-rows';
 import { copyPicker } from './copies';
-import { pathSteps } from '../paths';
 import type { Key, Plan, Reader } from '../plan';
+import { compareMissing } from '../sign';
 import { PATH_READER_MAKERS, type RawComparator, type Shortcut, STEP_MAKERS } from './steps';
 
 /** Each key adds a nested call, so an order with more keys than this uses the loop instead. */
@@ -26,10 +26,14 @@ export function link(plan: Plan, { isHot }: { isHot: boolean }): RawComparator {
 
 function stepOf(key: Key, next: RawComparator, isHot: boolean): RawComparator {
   const read = fastReaderOf(key, { isHot });
-  const general: RawComparator = (x, y) => compareKey(key, x, y);
-  if (key.nested) return (a, b) => general(read(a), read(b)) || next(a, b);
+  if (key.nested) return (a, b) => compareKey(key, read(a), read(b)) || next(a, b);
 
-  const { order, direction } = key;
+  const { order, direction, nulls } = key;
+  // Missing values are the most common ones that a step does not decide itself.
+  const general: RawComparator = (x, y) =>
+    !order.prepare && (x == null || y == null)
+      ? compareMissing(x, y, nulls)
+      : compareKey(key, x, y);
   const shortcut = order.kind === 'default' ? undefined : (order.shortcut ?? noShortcut);
   // Keys that read and compare in the same way use one copy, so an order that is built again for
   // every sort does not use them up.
@@ -42,8 +46,13 @@ export function fastReaderOf(key: Key, { isHot }: { isHot: boolean }): Reader {
   const { read, path, missing } = key;
   if (!read || missing) return (row) => readKey(key, row);
   if (!path?.includes('.')) return read;
-  const steps = pathSteps(path);
-  return steps.length > 3 ? read : pathReaderMakerFor(isHot ? path : undefined)(read, steps);
+  const parts = path.split('.');
+  if (parts.length > 3) return read;
+  const [first, second, third] = parts;
+  const makeReader = pathReaderMakerFor(isHot ? path : undefined);
+  return parts.length < 3
+    ? makeReader(read, first, second, path)
+    : makeReader(read, first, second, `${first}.${second}`, third, `${second}.${third}`, path);
 }
 
 /** The key's path, if it is a single name whose value is used as it is. */

@@ -40,21 +40,26 @@ export const STEP_MAKERS = /* @__PURE__ */ repeated(
 );
 
 /**
- * Reads a path of two or three parts, given its `pathSteps`. For `a.b.c`, `firstTwo` is `a.b` and
- * `lastTwo` is `b.c`. If an object has a property with such a name, `general` takes over.
+ * Reads a path of two or three parts. The comments show the arguments for `a.b.c`; a path of two
+ * parts has no last three. If an object has a property with a dotted name, `general` takes over.
  */
 export const PATH_READER_MAKERS = /* @__PURE__ */ repeated(
   9,
   (
     general: Reader,
-    [[first, firstTwo, allThree], [second, lastTwo], [third] = ['']]: string[][],
+    first: string, // a
+    second: string, // b
+    firstTwo: string, // a.b
+    third?: string, // c
+    lastTwo?: string, // b.c
+    allThree?: string, // a.b.c
   ): Reader =>
     (row) => {
       if (typeof row !== 'object' || firstTwo in row! || (allThree && allThree in row!))
         return general(row);
       const outer = (row as Row)[first] as Row;
       if (!allThree || outer == null) return outer?.[second];
-      if (typeof outer !== 'object' || lastTwo in outer) return general(row);
-      return (outer[second] as Row)?.[third];
+      if (typeof outer !== 'object' || lastTwo! in outer) return general(row);
+      return (outer[second] as Row)?.[third!];
     },
 );

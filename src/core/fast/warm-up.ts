@@ -15,10 +15,11 @@ export function warmingUp(plan: Plan, whenHot: () => RawComparator): RawComparat
   let hot: RawComparator | undefined;
   let calls = 0;
   // Users hold on to this function, so it stays the same while the one behind it changes.
+  // It compares `hot` with `undefined` because a test for truthiness is measurably slower.
   return (a, b) => {
-    if (!hot && ++calls === CALLS_UNTIL_HOT) hot = whenHot();
+    if (hot === undefined && ++calls === CALLS_UNTIL_HOT) hot = whenHot();
     if (a == null || b == null) return compareRows(plan, a, b);
     // With two call sites, the engine can inline the second, which only calls the shared step.
-    return hot ? hot(a, b) : (cold ??= link(plan, { isHot: false }))(a, b);
+    return hot !== undefined ? hot(a, b) : (cold ??= link(plan, { isHot: false }))(a, b);
   };
 }
