@@ -1,9 +1,10 @@
 // The sections that measure one thing of ours each.
 import { setTimeout } from 'node:timers/promises';
-import { by, type Comparator, time, top, toSorted } from 'thenwise';
+import { auto, by, type Comparator, time, top, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { builtIn, HAND, ourOrder, type Sorter, thenbyOrder } from './contenders';
-import { orders, shuffled } from './data';
+import { orders, shuffled, tablesOf } from './data';
+import { plainNumbers } from './everyday';
 import { hardCases, rowsOf } from './hard';
 import { bytesInUse, race, raceSorters } from './measure';
 import { printTable } from './report';
@@ -42,6 +43,22 @@ export function firstRows(): void {
     return [`k = ${k}`, times.top / times.toSorted];
   });
   printTable(`top / our toSorted of all ${numbers.title}`, ['', 'top'], rows);
+}
+
+export function autoOnNumbers(): void {
+  const all = shuffled(plainNumbers.load());
+  const [plain, withAuto] = [undefined, auto()].map((using) =>
+    by<Row>('amount', { using }).thenBy('id'),
+  );
+  const sorters: Record<string, Sorter> = {
+    plain: (rows) => toSorted(rows, plain),
+    auto: (rows) => toSorted(rows, withAuto),
+  };
+  const rows = [20, 100, 1000, 20_000].map((size) => {
+    const times = raceSorters('auto() on numbers', sorters, tablesOf(all, size));
+    return [`${size.toLocaleString('en')} rows`, times.auto / times.plain];
+  });
+  printTable('toSorted of numbers: auto() / the default order', ['', 'auto()'], rows);
 }
 
 export function daysInZone(): void {

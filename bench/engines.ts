@@ -12,11 +12,11 @@ export type Engine = (typeof ENGINES)[number];
 const BUN = fileURLToPath(new URL('node_modules/.bin/bun', import.meta.url));
 
 /** Node gets its own build. The others get the browser build, which generates no code. */
-function scriptOf(part: string, engine: Engine): string {
+function scriptOf(part: string, engine: Engine, nth: number): string {
   const contents = `
     import { PARTS } from './suite';
     const report = globalThis.report ?? console.log;
-    report(JSON.stringify(PARTS.${part}(${JSON.stringify(towns())})));`;
+    report(JSON.stringify(PARTS.${part}(${JSON.stringify(towns())}, ${nth})));`;
   return buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
     platform: engine === 'Node' ? 'node' : 'browser',
@@ -27,13 +27,27 @@ function scriptOf(part: string, engine: Engine): string {
   }).outputFiles[0].text;
 }
 
-export async function runPart(part: keyof typeof PARTS, engine: Engine): Promise<Result[]> {
+export async function runPart(
+  part: keyof typeof PARTS,
+  engine: Engine,
+  nth = 0,
+): Promise<Result[]> {
   process.stderr.write(`${part} in ${engine}\n`);
-  const script = scriptOf(part, engine);
+  const script = scriptOf(part, engine, nth);
   if (engine === 'Chromium') return JSON.parse(await runInBrowser('chromium', script));
   if (engine === 'Firefox') return JSON.parse(await runInBrowser('firefox', script));
   const [program, ...args] = engine === 'Bun' ? [BUN, 'run'] : [process.execPath, '--expose-gc'];
   return JSON.parse(
     execFileSync(program, [...args, '-'], { input: script, stdio: 'pipe' }).toString(),
   );
+}
+
+/** Runs the everyday keys one at a time, until none is left. */
+export async function runEachKey(engine: Engine): Promise<Result[]> {
+  const all: Result[] = [];
+  for (let nth = 0; ; nth++) {
+    const results = await runPart('everyday', engine, nth);
+    if (results.length === 0) return all;
+    all.push(...results);
+  }
 }

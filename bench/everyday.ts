@@ -1,9 +1,8 @@
 // The keys of an ordinary application: 20,000 rows, each order ending in `id`.
 // This file also runs in browsers.
+import { fastestCollate } from './collate';
 import { type Pick, parsedRows } from './data';
 import type { Key, Workload } from './types';
-
-export const collate = new Intl.Collator('en').compare;
 
 export const id: Key = { name: 'id', get: (row) => row.id };
 
@@ -41,21 +40,14 @@ const paths: Workload = {
 const functions: Workload = { ...paths, title: 'Key functions', usesFunctions: true };
 
 const dates: Workload = {
-  title: 'Date under time()',
-  keys: [{ name: 'due', get: (row) => row.due, using: ({ time }) => time() }, id],
+  title: 'Date',
+  keys: [{ name: 'due', get: (row) => row.due, peerGet: (row) => row.due.getTime() }, id],
   byHand: (a, b) => a.due.getTime() - b.due.getTime() || a.id - b.id,
   load: () =>
     parsedRows((id, pick) => ({ id, due: someDate(pick) })).map(({ id, due }) => ({
       id,
       due: new Date(due),
     })),
-};
-
-const plainDates: Workload = {
-  title: 'Date',
-  keys: [{ name: 'start', get: (row) => row.start }, id],
-  byHand: (a, b) => a.start.getTime() - b.start.getTime() || a.id - b.id,
-  load: () => dates.load().map(({ id, due }) => ({ id, start: due })),
 };
 
 const isoText: Workload = {
@@ -116,15 +108,18 @@ export const booleans: Workload = {
   load: () => parsedRows((id, pick) => ({ id, done: pick(2) === 1 })),
 };
 
-const words = (towns: string[]): Workload => ({
-  title: 'text()',
-  keys: [
-    { name: 'town', get: (row) => row.town, using: ({ text }) => text(), peerCompare: collate },
-    id,
-  ],
-  byHand: (a, b) => a.town.localeCompare(b.town, 'en') || a.id - b.id,
-  load: () => parsedRows((id, pick) => ({ id, town: towns[pick(towns.length)] })),
-});
+function words(towns: string[]): Workload {
+  const collate = fastestCollate(towns);
+  return {
+    title: 'text()',
+    keys: [
+      { name: 'town', get: (row) => row.town, using: ({ text }) => text(), peerCompare: collate },
+      id,
+    ],
+    byHand: (a, b) => collate(a.town, b.town) || a.id - b.id,
+    load: () => parsedRows((id, pick) => ({ id, town: towns[pick(towns.length)] })),
+  };
+}
 
 const numerically = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -144,8 +139,30 @@ const fileNames: Workload = {
     parsedRows((id, pick) => ({ id, file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}` })),
 };
 
+/** Other ways to sort the same data. They are left out of the means, so that no data counts twice. */
+const variants = (
+  [
+    {
+      ...dates,
+      title: 'Date under time()',
+      keys: [{ ...dates.keys[0], using: ({ time }) => time() }, id],
+    },
+    {
+      ...dates,
+      title: 'Date, which the others compare with <',
+      keys: [{ ...dates.keys[0], peerGet: undefined }, id],
+    },
+    {
+      ...isoText,
+      title: 'ISO text, against Date.parse',
+      keys: [{ ...isoText.keys[0], peerGet: (row) => Date.parse(row.sent) }, id],
+      byHand: (a, b) => Date.parse(a.sent) - Date.parse(b.sent) || a.id - b.id,
+    },
+  ] satisfies Workload[]
+).map((workload) => ({ ...workload, isVariant: true }));
+
 export function everyday(towns: string[]): Workload[] {
-  const defaultOrder = [plainNumbers, plainStrings(towns), booleans, nulls, plainDates];
-  const otherOrders = [dates, isoText, floats, ranks, words(towns), fileNames];
-  return [...defaultOrder, paths, longPaths, functions, ...otherOrders];
+  const defaultOrder = [plainNumbers, plainStrings(towns), booleans, nulls, dates];
+  const otherOrders = [isoText, floats, ranks, words(towns), fileNames];
+  return [...defaultOrder, paths, longPaths, functions, ...otherOrders, ...variants];
 }

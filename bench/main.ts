@@ -1,11 +1,18 @@
 // `npm run bench` runs every section. `npm run bench -- large hard` runs those named.
 import { cpus } from 'node:os';
-import { oursBy, peers } from './contenders';
-import { building, daysInZone, firstRows, hardInput, memory, scaling } from './costs';
+import {
+  autoOnNumbers,
+  building,
+  daysInZone,
+  firstRows,
+  hardInput,
+  memory,
+  scaling,
+} from './costs';
 import { deepPages } from './database';
 import { libraries, sizes } from './libraries';
 import { coldOrders, everydayKeys, largeInput, timeText } from './versus';
-import { warmUp } from './warm-up';
+import { ORDERS_ON_A_PAGE, warmUp } from './warm-up';
 
 const sections: Record<string, () => unknown> = {
   // The first two run in every engine, and the others on Node.
@@ -14,6 +21,7 @@ const sections: Record<string, () => unknown> = {
   large: largeInput,
   hard: hardInput,
   time: timeText,
+  auto: autoOnNumbers,
   days: daysInZone,
   top: firstRows,
   build: building,
@@ -31,5 +39,5 @@ if (unknown)
   throw new Error(`No section "${unknown}"; there are ${Object.keys(sections).join(', ')}`);
 
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores`);
-warmUp([peers, oursBy('name'), oursBy('get')].flatMap(Object.values), 9, 3000, 3);
+warmUp(ORDERS_ON_A_PAGE);
 for (const name of asked.length ? asked : Object.keys(sections)) await sections[name]();

@@ -4,37 +4,48 @@ import { shuffled, tablesOf } from './data';
 import { everyday, plainNumbers } from './everyday';
 import { raceSorters, type Times } from './measure';
 import type { Workload } from './types';
-import { warmUp } from './warm-up';
+import { ORDERS_ON_A_PAGE, warmUp } from './warm-up';
 
 export interface Result {
   title: string;
+  isVariant: boolean;
   size: number;
   times: Times;
 }
 
-export const SIZES = [100, 1000, 20_000];
+export const LARGER_SIZES = [1000, 20_000];
+export const SIZES = [100, ...LARGER_SIZES];
 
 const oursFor = (workload: Workload): ReturnType<typeof oursBy> =>
   oursBy(workload.usesFunctions ? 'get' : 'name');
 
 function raceAt(size: number, workload: Workload, contenders: typeof peers): Result {
-  const { title, load } = workload;
+  const { title, isVariant = false, load } = workload;
   const sorters = sortersFor(workload, contenders);
-  return { title, size, times: raceSorters(title, sorters, tablesOf(shuffled(load()), size)) };
+  return {
+    title,
+    isVariant,
+    size,
+    times: raceSorters(title, sorters, tablesOf(shuffled(load()), size)),
+  };
 }
 
-export function runEveryday(towns: string[]): Result[] {
-  warmUp([peers, oursBy('name'), oursBy('get')].flatMap(Object.values), 9, 100, 50);
-  return everyday(towns).flatMap((workload) =>
-    // The largest size comes first, so that an order is already in heavy use at the others.
-    SIZES.toReversed().map((size) => raceAt(size, workload, { ...peers, ...oursFor(workload) })),
-  );
+/** One kind of key. Each gets its own page, so that it does not matter which kinds ran before. */
+export function runEveryday(towns: string[], nth: number): Result[] {
+  const workload = everyday(towns)[nth];
+  if (!workload) return [];
+  warmUp(ORDERS_ON_A_PAGE);
+  // The largest size comes first, so that the order is already in heavy use at the others.
+  const sizes = workload.isVariant ? LARGER_SIZES : SIZES;
+  return sizes
+    .toReversed()
+    .map((size) => raceAt(size, workload, { ...peers, ...oursFor(workload) }));
 }
 
 /** The order is built again for every sort. */
 export function runBuiltAnew(): Result[] {
   const contenders = { comparator: oursBy('name').comparator, thenby: peers.thenby };
-  warmUp(Object.values(contenders), 9, 100, 50);
+  warmUp(ORDERS_ON_A_PAGE);
   return [300, 3000].map((size) =>
     raceAt(size, plainNumbers, {
       comparator: (keys) => (rows) => contenders.comparator(keys)!(rows),
@@ -45,9 +56,10 @@ export function runBuiltAnew(): Result[] {
 
 /** A hundred other orders are used heavily first. */
 export function runCrowded(towns: string[]): Result[] {
-  warmUp([oursBy('name').comparator], 100, 3000, 1);
-  return everyday(towns).map((workload) =>
-    raceAt(1000, workload, { comparator: oursFor(workload).comparator }),
+  const workloads = everyday(towns).filter(({ isVariant }) => !isVariant);
+  warmUp(100, 1);
+  return workloads.map((workload) =>
+    raceAt(1000, workload, { ...peers, comparator: oursFor(workload).comparator }),
   );
 }
 

@@ -24,6 +24,8 @@ export interface Workload {
   keys: Key[];
   /** Our order is declared with key functions, and not with names. */
   usesFunctions?: boolean;
+  /** It has the data of another workload, so it is left out of the means. */
+  isVariant?: boolean;
   /** What an expert would write for exactly this data. */
   byHand: (a: Row, b: Row) => number;
   load: () => Row[];

@@ -3,10 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { chart, type Panel } from './chart';
 import { HAND, oursBy, peers, sortersFor } from './contenders';
 import { shuffled } from './data';
-import { type Engine, ENGINES, runPart } from './engines';
+import { type Engine, ENGINES, runEachKey, runPart } from './engines';
 import { geometricMean, raceSorters, type Times } from './measure';
 import { printTable } from './report';
-import { type Result, SIZES } from './suite';
+import { LARGER_SIZES, type Result, SIZES } from './suite';
 import type { Workload } from './types';
 import { isoText, large } from './workloads';
 
@@ -23,12 +23,31 @@ function meanRatio(results: Result[], name: string): number {
 }
 
 const ofSizes = (results: Result[], ...sizes: number[]): Result[] =>
-  results.filter(({ size }) => sizes.includes(size));
+  results.filter(({ size, isVariant }) => sizes.includes(size) && !isVariant);
+
+/** Some libraries take no comparator for a key, so they cannot sort by `text()` or `epsilon`. */
+const sortedByAll = (results: Result[]): Result[] =>
+  results.filter(({ times }) => Object.keys(peers).every((name) => name in times));
+
+/** Our comparator beside each other library, over the keys that all of them can sort. */
+function printLibraries(title: string, runs: Map<Engine, Result[]>): void {
+  const shared = [...runs.values()].map((results) =>
+    sortedByAll(ofSizes(results, ...LARGER_SIZES)),
+  );
+  printTable(
+    `${title}: time / hand-written`,
+    ['', ...runs.keys()],
+    ['comparator', ...Object.keys(peers), PEER].map((name) => [
+      name,
+      ...shared.map((results) => meanRatio(results, name)),
+    ]),
+  );
+}
 
 /** It also draws the README's chart. */
 export async function everydayKeys(): Promise<void> {
   const runs = new Map<Engine, Result[]>();
-  for (const engine of ENGINES) runs.set(engine, await runPart('everyday', engine));
+  for (const engine of ENGINES) runs.set(engine, await runEachKey(engine));
 
   printTable(
     'Everyday keys at 1,000 and 20,000 rows: time / hand-written',
@@ -43,12 +62,14 @@ export async function everydayKeys(): Promise<void> {
     [...runs].map(([engine, results]) => [
       engine,
       ...['comparator', 'compile', PEER].map((name) =>
-        meanRatio(ofSizes(results, 1000, 20_000), name),
+        meanRatio(ofSizes(results, ...LARGER_SIZES), name),
       ),
       ...SIZES.map((size) => meanRatio(ofSizes(results, size), 'toSorted')),
       meanRatio(ofSizes(results, 100), 'comparator'),
     ]),
   );
+
+  printLibraries('The keys that every library can sort, at 1,000 and 20,000 rows', runs);
 
   const titles = new Set(runs.get('Node')!.map(({ title }) => title));
   printTable(
@@ -57,7 +78,9 @@ export async function everydayKeys(): Promise<void> {
     [...titles].map((title) => [
       title,
       ...[...runs.values()].map((results) => {
-        const own = ofSizes(results, 1000, 20_000).filter((result) => result.title === title);
+        const own = results.filter(
+          (each) => each.title === title && LARGER_SIZES.includes(each.size),
+        );
         return `${meanRatio(own, 'comparator').toFixed(2)} (${meanRatio(own, PEER).toFixed(2)})`;
       }),
     ]),
@@ -73,11 +96,9 @@ export async function everydayKeys(): Promise<void> {
 function panelOf(engine: Engine, results: Result[]): Panel {
   const ours = ['comparator', 'toSorted'];
   const names = [HAND, ...ours, ...Object.keys(peers)];
-  const shared = ofSizes(results, 20_000).filter(({ times }) =>
-    names.every((name) => name in times),
-  );
+  const shared = sortedByAll(ofSizes(results, 20_000));
   return {
-    title: `${engine}: 20,000 rows, geometric mean of ${shared.length} kinds of key`,
+    title: `${engine}: 20,000 rows, geometric mean of ${shared.length} kinds of key, each followed by id`,
     bars: names.map((name) => ({
       label: ours.includes(name) ? `thenwise ${name}` : name,
       ratio: meanRatio(shared, name),
@@ -87,21 +108,23 @@ function panelOf(engine: Engine, results: Result[]): Panel {
 }
 
 export async function coldOrders(): Promise<void> {
-  const rows = [];
+  const rebuilt = [];
+  const crowded = new Map<Engine, Result[]>();
   for (const engine of ENGINES) {
-    const anew = await runPart('builtAnew', engine);
-    const crowded = await runPart('crowded', engine);
-    const ratios = anew.flatMap(({ times }) => [
+    const results = await runPart('builtAnew', engine);
+    const ratios = results.flatMap(({ times }) => [
       ratio(times, 'comparator'),
       ratio(times, 'thenby'),
     ]);
-    rows.push([engine, ...ratios, meanRatio(crowded, 'comparator')]);
+    rebuilt.push([engine, ...ratios]);
+    crowded.set(engine, await runPart('crowded', engine));
   }
   printTable(
-    'Orders that are built for each sort, or compete with 100 others: time / hand-written',
-    ['', 'New, 300 rows', 'thenby', 'New, 3,000 rows', 'thenby', 'After 100 hot orders'],
-    rows,
+    'An order that is built for each sort: time / hand-written',
+    ['', '300 rows', 'thenby', '3,000 rows', 'thenby'],
+    rebuilt,
   );
+  printLibraries('After 100 hot orders, at 1,000 rows', crowded);
 }
 
 function printOnNode(title: string, workloads: Workload[]): void {
@@ -114,7 +137,7 @@ function printOnNode(title: string, workloads: Workload[]): void {
 }
 
 export function largeInput(): void {
-  printOnNode('Large input', large);
+  printOnNode('Large input', large());
 }
 
 export function timeText(): void {

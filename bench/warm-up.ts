@@ -1,15 +1,29 @@
 // A library that has seen only one shape of row looks faster than it is in an application.
-import type { Contender } from './contenders';
+import { type Contender, oursBy, peers } from './contenders';
 import { randomNumbers } from './data';
-import { collate } from './everyday';
 import type { Key, Workload } from './types';
 
-/** Has each contender sort `count` tables of `size` rows, each with a shape of its own, `times` over. */
-export function warmUp(contenders: Contender[], count: number, size: number, times: number): void {
-  for (const { keys, load } of otherShapes(count, size)) {
+/** About as many orders as one page of an application has. They have 20 keys in all. */
+export const ORDERS_ON_A_PAGE = 8;
+
+/** One sort of this many rows takes about 9,000 comparisons, which makes a thenwise order hot. */
+const ROWS = 1000;
+
+const collate = new Intl.Collator('en').compare;
+
+/** Has every library sort by `count` orders, each on rows of its own shape, `times` over. */
+export function warmUp(count: number, times = 3): void {
+  otherShapes(count, ROWS).forEach(({ keys, load }, at) => {
     const rows = load();
-    for (const contender of contenders) for (let n = 0; n < times; n++) contender(keys)?.(rows);
-  }
+    // An application declares some orders with names, and others with key functions.
+    const contenders: Contender[] = Object.values({
+      ...peers,
+      ...oursBy(at % 4 < 2 ? 'name' : 'get'),
+    });
+    for (const sorter of contenders.map((contender) => contender(keys))) {
+      for (let n = 0; n < times; n++) sorter?.(rows);
+    }
+  });
 }
 
 function otherShapes(count: number, size: number): Pick<Workload, 'keys' | 'load'>[] {

@@ -1,7 +1,7 @@
 // Large inputs with flat keys, mostly real data.
+import { fastestCollate } from './collate';
 import { orders } from './data';
-import { read, zipcodes } from './datasets';
-import { collate } from './everyday';
+import { read, towns, zipcodes } from './datasets';
 import type { Workload } from './types';
 
 export const numbers: Workload = {
@@ -13,6 +13,12 @@ export const numbers: Workload = {
   ],
   byHand: (a, b) => b.delay - a.delay || a.distance - b.distance || a.time - b.time,
   load: () => JSON.parse(read('flights-200k.json')),
+};
+
+const fewerNumbers: Workload = {
+  ...numbers,
+  title: '20,000 flights: three numbers',
+  load: () => numbers.load().slice(0, 20_000),
 };
 
 const airports: Workload = {
@@ -45,20 +51,28 @@ export const strings: Workload = {
   load: zipcodes,
 };
 
-export const collated: Workload = {
-  title: '42,049 zip codes: text(), a float',
-  keys: [
-    { name: 'city', get: (row) => row.city, using: ({ text }) => text(), peerCompare: collate },
-    { name: 'latitude', get: (row) => row.latitude },
-  ],
-  byHand: (a, b) => collate(a.city, b.city) || a.latitude - b.latitude,
-  load: zipcodes,
-};
+function collated(): Workload {
+  const collate = fastestCollate(towns());
+  return {
+    title: '42,049 zip codes: text(), a float',
+    keys: [
+      { name: 'city', get: (row) => row.city, using: ({ text }) => text(), peerCompare: collate },
+      { name: 'latitude', get: (row) => row.latitude },
+    ],
+    byHand: (a, b) => collate(a.city, b.city) || a.latitude - b.latitude,
+    load: zipcodes,
+  };
+}
 
 export const dated: Workload = {
   title: '1,000,000 orders: a Date, two numbers',
   keys: [
-    { name: 'createdAt', get: (row) => row.createdAt, descending: true },
+    {
+      name: 'createdAt',
+      get: (row) => row.createdAt,
+      peerGet: (row) => row.createdAt.getTime(),
+      descending: true,
+    },
     { name: 'total', get: (row) => row.total },
     { name: 'id', get: (row) => row.id },
   ],
@@ -89,4 +103,11 @@ export const isoText: Workload = {
   },
 };
 
-export const large = [numbers, airports, strings, collated, dated];
+export const large = (): Workload[] => [
+  fewerNumbers,
+  numbers,
+  airports,
+  strings,
+  collated(),
+  dated,
+];
