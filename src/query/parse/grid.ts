@@ -22,7 +22,7 @@ const ASCENDING = /^(asc|ascend|ascending|1)$/i;
 const DESCENDING = /^(desc|descend|descending|-1)$/i;
 const DIRECTION_WORD = /^(asc|desc)(end|ending)?$/i;
 /** Other words that suggest that a property gives the direction. */
-const HINT = /^(dir|direction|order|reversed?|invert(ed)?|sorted)$/i;
+const RELATED_WORD = /^(dir|direction|order|reversed?|invert(ed)?|sorted)$/i;
 
 /** A grid lists its unsorted columns too. Some give those the direction `0` or `''`. */
 export function isUnsorted(input: unknown): boolean {
@@ -74,17 +74,35 @@ function readsAsDescending(direction: unknown): boolean {
   throw invalidEntry(`must have the direction "asc" or "desc", not ${show(direction)}`);
 }
 
-/** A property that seems to give the direction in another way: `isDesc: true`, `way: 'desc'`. */
+/**
+ * The name of a property that seems to give the direction in a way that we do not read. Ignoring it
+ * would silently sort in ascending order, so the entry is rejected.
+ */
 function unknownDirection(entry: Entry): string | undefined {
   // `sort: null` is how a grid says that there is none.
   if (entry.sort === null) return undefined;
-  return Object.keys(entry).find((name) => {
-    const value = entry[name];
-    if (KNOWN_PROPERTIES.includes(name) || value == null || typeof value === 'object') return false;
-    const words = name.replace(/([a-z])([A-Z])/g, '$1_$2').split(/[_-]/);
-    const isNamedSo = words.some((word) => DIRECTION_WORD.test(word) || HINT.test(word));
-    return isNamedSo || (typeof value === 'string' && DIRECTION_WORD.test(value));
-  });
+  return Object.keys(entry)
+    .filter((name) => !KNOWN_PROPERTIES.includes(name) && canBeDirection(entry[name]))
+    .find((name) => nameSuggestsDirection(name) || isDirectionWord(entry[name]));
+}
+
+function canBeDirection(value: unknown): boolean {
+  return value != null && typeof value !== 'object';
+}
+
+/** True for `isDesc`, `sort_order` and `reversed`, but not for `description`. */
+function nameSuggestsDirection(name: string): boolean {
+  return wordsIn(name).some((word) => isDirectionWord(word) || RELATED_WORD.test(word));
+}
+
+/** Splits a name in camelCase, snake_case or kebab-case. */
+function wordsIn(name: string): string[] {
+  return name.replace(/([a-z])([A-Z])/g, '$1_$2').split(/[_-]/);
+}
+
+/** True for `'asc'` and `'descending'`, as in `{ way: 'desc' }`. */
+function isDirectionWord(value: unknown): boolean {
+  return typeof value === 'string' && DIRECTION_WORD.test(value);
 }
 
 /**

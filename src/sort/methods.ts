@@ -1,0 +1,78 @@
+// Chooses how to sort. `by-columns.ts` is fastest for shuffled rows, and describes that method.
+// Comparing pairs is faster for few rows, for rows that are nearly in order, and for a plain
+// function.
+import { toComparator } from '../core/comparator';
+import { type Key, type Plan, planOf, valueKey } from '../core/plan';
+import type { CompareFn } from '../core/types';
+import { sortByColumns } from './by-columns';
+import { compareByColumns, looksSorted, rowsInOrder, sortByPairs } from './by-pairs';
+import { columnsOf, hasMissing } from './column';
+import { mergeSort } from './merge-sort';
+import { followsDefaultOrder } from './read';
+
+/** Up to this many rows, setting up columns costs more than it saves. */
+const FEW_ROWS = 32;
+
+/** The same limit, if the first key needs its comparator even in a column, as `text()` does. */
+const FEW_ROWS_FOR_COMPARATOR = 200;
+
+interface Job {
+  readonly rows: unknown[];
+  /** The order as the user gave it, and its plan. */
+  readonly order: CompareFn<unknown>;
+  readonly plan: Plan;
+}
+
+/** Returns the rows, sorted, as a new array. */
+type Method = (job: Job) => unknown[];
+
+export function methodFor(job: Job): Method {
+  const { rows, order, plan } = job;
+  // Comparing pairs would make the groups of a tolerance depend on the input's order.
+  if (hasKey(plan, hasTolerance)) return byColumns;
+  if (rows.length <= FEW_ROWS) return byBuiltInSort;
+  if (!planOf(order) && !hasMissing(rows)) return byPlainFunction;
+  if (hasKey(plan, isFunction)) return byCachedKeys;
+  if (isSmallForItsFirstKey(job) || isNearlySorted(job)) return byBuiltInSort;
+  return byColumns;
+}
+
+function byColumns({ rows, plan }: Job): unknown[] {
+  return sortByColumns(rows, columnsOf(plan, rows));
+}
+
+/** The built-in sort would not pass `undefined` to the comparator, so such rows use a merge sort. */
+function byBuiltInSort({ rows, order }: Job): unknown[] {
+  const compareRows = toComparator<unknown>(order);
+  if (!rows.includes(undefined)) return [...rows].sort(compareRows);
+  return rowsInOrder(rows, mergeSort(rows, compareRows));
+}
+
+function byPlainFunction({ rows, plan }: Job): unknown[] {
+  return rowsInOrder(rows, mergeSort(rows, valueKey(plan)!.order.custom!));
+}
+
+/** A key function may be slow, so pairs are also compared through columns, which cache its results. */
+function byCachedKeys({ rows, plan }: Job): unknown[] {
+  const columns = columnsOf(plan, rows);
+  const isSorted = looksSorted(rows.length, compareByColumns(columns));
+  return isSorted ? sortByPairs(rows, columns) : sortByColumns(rows, columns);
+}
+
+function isSmallForItsFirstKey({ rows, plan }: Job): boolean {
+  const [first] = plan.keys;
+  return rows.length <= FEW_ROWS_FOR_COMPARATOR && first !== undefined && needsComparator(first);
+}
+
+function isNearlySorted({ rows, order }: Job): boolean {
+  const compareRows = toComparator<unknown>(order);
+  return looksSorted(rows.length, (a, b) => compareRows(rows[a], rows[b]));
+}
+
+const hasTolerance = (key: Key): boolean => !key.nested && key.order.hasTolerance === true;
+const needsComparator = (key: Key): boolean => !key.nested && !followsDefaultOrder(key.order);
+const isFunction = (key: Key): boolean => key.read !== undefined && key.path === undefined;
+
+function hasKey({ keys }: Plan, test: (key: Key) => boolean): boolean {
+  return keys.some((key) => test(key) || (key.nested !== undefined && hasKey(key.nested, test)));
+}
