@@ -11,21 +11,19 @@ export function checkOptionalBoolean(what: string, value: unknown): void {
 
 /** Rejects unknown options, because a misspelt one would silently give a different order. */
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
-  const fields = Object(options);
-  // A built-in object such as a `Map` has no enumerable properties, so it would pass for `{}`.
-  if (tagOf(options) !== '[object Object]' && !known.some((name) => name in fields)) {
+  // A built-in object such as a `Map` has no enumerable properties, so it would pass for `{}`. The
+  // first test is only for speed: `between` checks its options in every call.
+  const isOrdinary =
+    options?.constructor === Object ||
+    Object.prototype.toString.call(options) === '[object Object]';
+  if (!isOrdinary && !known.some((name) => name in Object(options))) {
     const error = mustBe(what, `an object with any of ${known.join(', ')}`, options);
-    if (fields.compare) error.message += '; pass collator.compare or text()';
+    if (Object(options).compare) error.message += '; pass collator.compare or text()';
     throw error;
   }
-  for (const name in fields) {
+  for (const name in options as object) {
     if (!known.includes(name)) throw mustBe('An option', `one of ${known.join(', ')}`, name);
   }
-}
-
-/** `'[object Date]'`, for example. Unlike `instanceof`, it works for an object from an iframe. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value);
 }
 
 /** Returns the allowed word that matches in any letter case, or `undefined` if none was given. */

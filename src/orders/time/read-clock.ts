@@ -24,10 +24,8 @@ const WORD = /^,? (?:at )?(noon|midnight)\b/;
 const STRAY_NUMBER = /^ ?[\d+-]/;
 
 /** Digits past the nanosecond are dropped. */
-export function readClock(date: DatePart): ClockPart | Unreadable {
-  const { hasDate, isMail } = date;
-  const rest = date.rest.replace(WORD, (_, word) => (word === 'noon' ? ' 12 pm' : ' 12 am'));
-  const found = matchFirst(CLOCK_FORMS, rest);
+export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unreadable {
+  const found = matchFirst(CLOCK_FORMS, rest) ?? matchWord(rest);
   if (!found && STRAY_NUMBER.test(rest)) return unknownForm();
   const clock: Match = found ?? { form: 'midnight', fields: {}, rest };
 
@@ -44,6 +42,14 @@ export function readClock(date: DatePart): ClockPart | Unreadable {
   const seconds = secondsOf(clock, amPm, nanoseconds);
   if (seconds === undefined) return new Unreadable('there is no such time of day');
   return { seconds, nanoseconds, offset };
+}
+
+/** Reads `noon` as `12 pm`, and `midnight` as `12 am`. */
+function matchWord(text: string): Match | undefined {
+  const [found, word] = WORD.exec(text) ?? [];
+  if (!found) return undefined;
+  const amPm = word === 'noon' ? ' pm' : ' am';
+  return { form: word, fields: { hour: '12' }, rest: amPm + text.slice(found.length) };
 }
 
 /** Second 60 is a leap second, and 24:00 is the end of the day. */

@@ -25,11 +25,10 @@ export interface TextRules extends DateRules {
 export function readTime(text: string, rules: TextRules, zone: Zone): Instant | Unreadable | null {
   if (ISO_TEXT.test(text)) return readIsoText(text, zone);
   if (text.length > MAX_LENGTH) return new Unreadable(`it is over ${MAX_LENGTH} characters long`);
-  const isNumber = PLAIN_NUMBER.test(text);
-  if (isNumber && rules.epoch) return fromCountText(text, rules.epoch);
+  if (rules.epoch && PLAIN_NUMBER.test(text)) return fromCountText(text, rules.epoch);
 
   const result = readAnyForm(text, rules, zone);
-  return result instanceof Unreadable && isNumber && MANY_DIGITS.test(text)
+  return result instanceof Unreadable && PLAIN_NUMBER.test(text) && MANY_DIGITS.test(text)
     ? new Unreadable(`${result.reason}; ${EPOCH_ADVICE}`)
     : result;
 }

@@ -1,5 +1,4 @@
 // Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
-import { tagOf } from '../../core/arguments';
 import { asValueError, show } from '../../core/errors';
 import { damagedCursor } from '../error';
 
@@ -11,7 +10,10 @@ export interface ExactTime {
   readonly epochNanoseconds: bigint;
 }
 
-const hasTag = (value: unknown, tag: string): boolean => tagOf(value) === `[object ${tag}]`;
+/** Unlike `instanceof`, this also works for an object from another realm, such as an iframe. */
+function hasTag(value: unknown, tag: string): boolean {
+  return Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
 
 export const isDate = (value: unknown): value is Date => hasTag(value, 'Date');
 export const isBytes = (value: unknown): value is Uint8Array => hasTag(value, 'Uint8Array');
