@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const folder = mkdtempSync(join(tmpdir(), 'thenwise-'));
@@ -45,6 +45,29 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test('publint and attw accept the tarball', () => {
   expect(run('.', tool('publint'), '--strict', tarball)).toMatch(/All good/);
   expect(run('.', tool('attw'), tarball)).toMatch(/No problems found/);
+});
+
+test('every link in the pages of the tarball leads to a file in it', () => {
+  const files = run('.', 'tar', '-tzf', tarball).trim().split('\n');
+  const targets = files
+    .filter((file) => file.endsWith('.md'))
+    .flatMap((page) => {
+      const links = run('.', 'tar', '-xzOf', tarball, page).matchAll(/\]\((?!http)([^)#]+)/g);
+      return [...links].map(([, target]) => posix.join(posix.dirname(page), target));
+    });
+  expect(targets).toContain('package/docs/benchmark.svg');
+  expect(targets.filter((target) => !files.includes(target))).toEqual([]);
+});
+
+test('npm publish stops if a check fails', () => {
+  const bad = join(clone, 'src/unlinted.ts');
+  writeFileSync(bad, 'debugger;\n');
+  const { status, stdout } = spawnSync('npm', ['publish', '--dry-run'], {
+    cwd: clone,
+    encoding: 'utf8',
+  });
+  rmSync(bad);
+  expect([status, stdout]).toEqual([1, expect.stringContaining('no-debugger')]);
 });
 
 test.each(['tarball', 'git URL'])('from a %s, it sorts under ESM and CommonJS', (source) => {
