@@ -61,10 +61,31 @@ test.each(Object.keys({ ...main, ...compile, ...query }))(
   },
 );
 
-test("the README's speed figures are those of its chart", () => {
-  const figuresIn = (text) => text.match(/\d+\.\d\d×/g);
-  const inChart = figuresIn(readFileSync('docs/benchmark.svg', 'utf8'));
-  expect(inChart).toEqual(expect.arrayContaining(figuresIn(textOf('README.md'))));
+test("the README's speed figures are those of its chart, by library and engine", () => {
+  // The chart has a panel for Chromium and then one for Node, with a label and a figure for each bar.
+  const bars = [
+    ...readFileSync('docs/benchmark.svg', 'utf8').matchAll(
+      />([^<>]+)<\/text>\s*<rect.*\s*<text.*>([\d.]+×)</g,
+    ),
+  ];
+  const inChart = (label) => bars.filter((bar) => bar[1] === label).map((bar) => bar[2]);
+  const labels = {
+    'thenwise `by`': 'thenwise comparator',
+    'thenwise `toSorted`': 'thenwise toSorted',
+    thenby: 'thenby',
+    'lodash `orderBy`': 'lodash',
+    'remeda `sortBy`': 'remeda',
+    'fast-sort': 'fast-sort',
+  };
+  const figuresIn = (text) => text.match(/\d+\.\d\d×/g) ?? [];
+  const lines = textOf('README.md')
+    .split('\n')
+    .filter((line) => figuresIn(line).length > 0);
+
+  expect(textOf('README.md')).toMatch(/Time in Chromium +\| +Time in Node/);
+  expect(lines.map((line) => [line.split('|')[1]?.trim(), figuresIn(line)])).toEqual(
+    Object.entries(labels).map(([name, label]) => [name, inChart(label)]),
+  );
 });
 
 test('time reads every form that the manual shows', () => {

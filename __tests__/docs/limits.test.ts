@@ -1,6 +1,7 @@
 // The limits that the manual states, and that its own examples do not show.
-import { by, decimal, epsilon, lexicographic, max, nullsFirst, toSorted } from 'thenwise';
-import { cursorOf } from 'thenwise/query';
+import { Temporal } from '@js-temporal/polyfill';
+import { by, decimal, epsilon, lexicographic, max, nullsFirst, time, toSorted } from 'thenwise';
+import { cursorOf, paginate, parseSort } from 'thenwise/query';
 import { expectError } from '../support/lists';
 
 test('with no type checker, a misspelt key ties every row', () => {
@@ -34,4 +35,36 @@ test('in Romanian, 2 K could be money or a scale, and is refused', () => {
   const text = (2).toLocaleString('ro', kyats);
   expect((2000).toLocaleString('ro', { notation: 'compact' })).toBe(text);
   expectError(() => decimal({ locale: 'ro' })(text, 2), RangeError, /scale/);
+});
+
+test('a comparator from another version counts as a plain function', () => {
+  // It keeps its keys under a symbol that this version does not know.
+  const foreign = (order) =>
+    Object.assign((a, b) => order(a, b), { [Symbol.for('thenwise.plan.0')]: {} });
+  const [dated, blank] = [{ at: '2031-03-04' }, { at: '' }];
+  expect(toSorted([null, dated], foreign(by('at').nullsFirst()))).toEqual([dated, null]);
+  expect(toSorted([dated, blank], by('at', time(), 'desc'))).toEqual([dated, blank]);
+  expect(toSorted([dated, blank], by('at', foreign(time()), 'desc'))).toEqual([blank, dated]);
+
+  expectError(() => cursorOf(dated, foreign(by('at'))), TypeError, /no cursor/);
+  const pageAfter = (after) =>
+    paginate([dated, blank], by('at', foreign(time())), { limit: 1, after });
+  expect(pageAfter(pageAfter().next).items).toEqual([blank]);
+  expect(() => pageAfter(cursorOf(dated, by('at', time())))).toThrow(
+    expect.objectContaining({ code: 'cursor_mismatch' }),
+  );
+});
+
+test('parseSort ignores a property that does not look like a direction', () => {
+  expect(String(parseSort([{ id: 'age', way: 'down' }], ['age']))).toBe('age asc');
+});
+
+test('a PlainDate is stored as an instant in UTC, and as text in another zone', () => {
+  const stored = (options) =>
+    Buffer.from(
+      cursorOf({ at: Temporal.PlainDate.from('1970-01-02') }, by('at', time(options))),
+      'base64url',
+    ).toString();
+  expect(stored({})).toContain('{"t":"86400000000000"}');
+  expect(stored({ timeZone: 'Europe/Paris' })).toContain('"1970-01-02"');
 });

@@ -1,5 +1,5 @@
 import ts5 from 'typescript-5';
-import { testCompiler, testProject } from '../../__tests__/types/compiler-checks';
+import { testCompiler, testProject, tsc } from '../../__tests__/types/compiler-checks';
 import { testEditor } from '../../__tests__/types/editor-checks';
 import { COMPILERS } from '../support/compilers';
 
@@ -10,4 +10,15 @@ describe.each(COMPILERS)('TypeScript %s', (version, folder) => {
   // `npm test` runs these on version 6.
   if (version !== '6') testCompiler(folder);
   if (version === '5.4') testEditor(ts5);
+});
+
+test('TypeScript 5.3 is too old: it accepts a misspelt key', () => {
+  const { stdout } = tsc(
+    'integration/node_modules/typescript-5.3',
+    '-p',
+    '__tests__/types/mistakes',
+  );
+  // It does run, and reports other mistakes.
+  expect(stdout).toContain('mistakes.ts(');
+  expect(stdout).not.toContain(`Argument of type '"totl"'`);
 });

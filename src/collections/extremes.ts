@@ -25,7 +25,7 @@ export function min<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | und
 
 /**
  * Returns the greatest row, or the first of them if several tie. It returns `undefined` if there
- * are no rows. A missing row or key value is never chosen over one that is present.
+ * are no rows. Missing rows and values count as the smallest here.
  *
  * @example
  * max([{ rating: null }, { rating: 7 }], by('rating')); // => { rating: 7 }
