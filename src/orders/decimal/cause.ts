@@ -20,8 +20,7 @@ export function causeOf(text: string, locale: string | undefined): string {
   if (!LOCAL_NUMERALS.test(numerals) && matchDecimal(numerals) === undefined) return NOT_A_NUMBER;
 
   const sign = after || before;
-  const isCurrency = LOCAL_CURRENCY.test(sign) || matchCurrency(currenciesOf(locale), affixes);
-  if (hasCurrency && !isCurrency) {
+  if (hasCurrency && !LOCAL_CURRENCY.test(sign) && !matchCurrency(currenciesOf(locale), affixes)) {
     const isUnit = MINOR_UNIT.test(sign) || (after !== '' && !SYMBOL.test(after));
     return isUnit
       ? `it is not a plain amount; convert the unit or scale ${show(sign)} first`

@@ -18,8 +18,9 @@ export function fromCount(count: number | bigint, epoch: Epoch): Instant | null 
   if (typeof count === 'number') {
     if (!Number.isFinite(count)) return Number.isNaN(count) ? null : count;
     // Whole seconds and milliseconds are the common cases, and need no bigint.
-    const ms = epoch === 'seconds' ? count * 1000 : epoch === 'milliseconds' && count;
-    if (Number.isInteger(count) && Number.isSafeInteger(ms)) return ms as number;
+    const isSmallInteger = Number.isInteger(count) && Number.isSafeInteger(count * 1000);
+    if (isSmallInteger && epoch === 'seconds') return count * 1000;
+    if (isSmallInteger && epoch === 'milliseconds') return count;
   }
   return fromCountText(String(count), epoch);
 }
