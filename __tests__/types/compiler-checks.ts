@@ -6,7 +6,10 @@ import { writeCombinations } from './combinations';
 
 /** `folder` is where a TypeScript package is installed. */
 export const tsc = (folder, ...args) =>
-  spawnSync(process.execPath, [`${folder}/bin/tsc`, ...args], { encoding: 'utf8' });
+  spawnSync(process.execPath, [`${folder}/bin/tsc`, ...args], {
+    encoding: 'utf8',
+    timeout: 240_000,
+  });
 
 /** Compiles files that must have no error, and returns how many types the compiler instantiated. */
 export function instantiations(compiler, files, outFolder) {

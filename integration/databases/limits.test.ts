@@ -148,7 +148,11 @@ describe('in SQLite', () => {
           .orderBy(q.orderBy)
           .execute(),
       );
-    await expect(fetchWith({})).rejects.toThrow(/no such column: t.madeAt/);
+    // If another test file loaded the native module first, its errors are not this file's `Error`s.
+    await expect(fetchWith({})).rejects.toHaveProperty(
+      'message',
+      expect.stringMatching(/no such column: t.madeAt/),
+    );
     expect((await fetchWith({ madeAt: 'made_at' })).items).toEqual([{ madeAt: 5 }]);
   });
 });

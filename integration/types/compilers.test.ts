@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import ts5 from 'typescript-5';
 import { testCompiler, testProject, tsc } from '../../__tests__/types/compiler-checks';
 import { testEditor } from '../../__tests__/types/editor-checks';
@@ -18,7 +19,14 @@ test('TypeScript 5.3 is too old: it accepts a misspelt key', () => {
     '-p',
     '__tests__/types/mistakes',
   );
-  // It does run, and reports other mistakes.
-  expect(stdout).toContain('mistakes.ts(');
-  expect(stdout).not.toContain(`Argument of type '"totl"'`);
+  const lines = readFileSync('__tests__/types/mistakes/mistakes.ts', 'utf8').split('\n');
+  const isReported = (code) => {
+    const line = lines.findIndex((text) => text.startsWith(code)) + 1;
+    expect(line).toBeGreaterThan(0);
+    return stdout.includes(`mistakes.ts(${line},`);
+  };
+  expect([`by<Order>('totl');`, `by<Order>('note', 'down');`].map(isReported)).toEqual([
+    false,
+    true,
+  ]);
 });

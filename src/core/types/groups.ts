@@ -28,24 +28,33 @@ type ListGroups<T, SkipGeneric> = [OwnGroups<T, SkipGeneric>] extends [infer Own
 
 /**
  * One field of a generic type leaves the whole list unresolved, because the objects on its level
- * cannot be counted. In that case, this lists the groups again without such fields.
+ * cannot be counted. In that case, this lists the groups again without such fields. `keyof` is
+ * unresolved whenever the list is, and is cheaper to test.
  * Without this: `<V>() => by<{ label: string; value: V }>('label', text())` does not compile.
  */
 type AroundGenericFields<T> =
-  HasGenericValue<[T] extends [unknown] ? { value: ListGroups<T, false> } : never> extends true
+  HasGenericValue<
+    [T] extends [unknown] ? { value: keyof ListGroups<T, false> } : never
+  > extends true
     ? ListGroups<T, true>
     : never;
 
-/** This level and the deeper ones. The length of `Depth` is the number of parts so far. */
+/**
+ * This level and the deeper ones. The length of `Depth` is the number of parts so far. The `infer`
+ * stops the compiler from exploring the deeper levels while a generic field keeps the count open.
+ * Without this: a misspelt key of `{ element: HTMLElement; values: V[] }` stalls TypeScript 5.4.
+ */
 type GroupsFrom<
   Level extends Group,
   SkipGeneric,
   Depth extends 1[] = [1],
 > = Depth['length'] extends 5
   ? Level
-  : HasAtMost20<ObjectsIn<Level>> extends true
-    ? Level | GroupsFrom<NextLevel<Level, SkipGeneric>, SkipGeneric, [...Depth, 1]>
-    : Level | UncheckedLevel<Level, SkipGeneric>;
+  : [HasAtMost20<ObjectsIn<Level>>] extends [infer IsSmall]
+    ? IsSmall extends true
+      ? Level | GroupsFrom<NextLevel<Level, SkipGeneric>, SkipGeneric, [...Depth, 1]>
+      : Level | UncheckedLevel<Level, SkipGeneric>
+    : never;
 
 type NextLevel<Level extends Group, SkipGeneric> = Level extends unknown
   ? Under<Level['paths'], OwnGroups<Level['value'], SkipGeneric>>
@@ -94,10 +103,12 @@ type Padding = 1 | 2 | 3 | 4 | 5;
 type OwnGroups<T, SkipGeneric> = unknown extends T
   ? Group
   : ValuesOf<
-        ByKind<ByName<SkipGeneric extends true ? NotGeneric<Properties<T>> : Properties<T>>>
+        ByKind<{ [Each in Listed<T, SkipGeneric> as Each['paths']]: Each }>
       > extends infer Own extends Group
     ? Own
     : never;
+
+type Listed<T, SkipGeneric> = SkipGeneric extends true ? NotGeneric<Properties<T>> : Properties<T>;
 
 /** A group for each property of each member of `T`. */
 type Properties<T> = T extends unknown ? Named<T, NamesOf<T>> : never;
@@ -110,9 +121,6 @@ type NotGeneric<Groups extends Group> = Groups extends unknown
     ? never
     : Groups
   : never;
-
-/** Joins the properties that have the same name in different members of a union. */
-type ByName<Groups extends Group> = { [Each in Groups as Each['paths']]: Each };
 
 /** Joins the names that `KindOf` gives the same key. */
 type ByKind<Names extends Record<PropertyKey, Group>> = {
