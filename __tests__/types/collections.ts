@@ -10,7 +10,8 @@ import {
   min,
   rank,
 } from 'thenwise';
-import { text, time, top, unordered } from 'thenwise';
+import { sort, text, time, top, toSorted, unordered } from 'thenwise';
+import { paginate } from 'thenwise/query';
 import { type Order, orders, type Person, typeOf } from './rows';
 
 declare const team: { members: Person[]; roles: Set<string> }[];
@@ -62,3 +63,20 @@ explain(orders[0], orders[1], by('idd'));
 binarySearch(orders, { idd: 1 }, by('id'));
 // @ts-expect-error unknown bounds
 between(1, 2, 3, { bounds: '<>' });
+
+// Rows of type `any`, as from `response.json()`.
+declare const json: any;
+typeOf(toSorted(json, by('id'))).is<any[]>();
+sort(json, by('id').thenBy('note', text()));
+min(json, by('id'));
+max(json, by('id'));
+top(json, 3, by('id'));
+isSorted(json, by('id'));
+binarySearch(json, json[0], by('id'));
+binarySearch(json, { id: 1 }, by('id'));
+equalRange(json, json[0], by('id'));
+merge([json, json], by('id'));
+mergeAsync(json, by('id'));
+checkOrder(json, by('id'));
+paginate(json, by('id'), { limit: 5 });
+paginate(json, by('id'), { limit: 5, cursors: true });

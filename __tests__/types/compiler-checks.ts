@@ -65,6 +65,11 @@ export function testCompiler(compiler) {
   beforeAll(() => writeCombinations('__tests__/types/.cache'));
   testProject(compiler, '__tests__/types');
 
+  test('the programs that were released without strict compile in that mode', () => {
+    const { stdout, status } = tsc(compiler, '-p', '__tests__/types/released/without-strict');
+    expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  });
+
   test.each([true, false])('each mistake gives one short error with strict: %s', (strict) => {
     const { stdout } = tsc(compiler, '-p', '__tests__/types/mistakes', '--strict', `${strict}`);
     expect(stdout).toContain("the row has no key 'totl'");

@@ -141,3 +141,11 @@ orders.sort(by('total').thenBy<'id'>('id').thenWith<Order>(newest));
 orders.sort(by('total').thenBy((order: Order) => order.customer));
 // @ts-expect-error with strict: a field typed `any` does not hide an order that does not fit
 by<{ note: string; extra: any }>('note', epsilon());
+
+// With the type in front, as `isolatedDeclarations` requires, a function's row is never missing.
+export const byTagCount: Comparator<Order> = by('id').thenBy((order) => order.tags.length);
+export const byTotal: Comparator<Order> = by('id').thenWith((a, b) => a.total - b.total);
+// @ts-expect-error the row is typed
+export const misspelt: Comparator<Order> = by('id').thenBy((order) => order.totl);
+// @ts-expect-error a row that has a type keeps it without `strict` too
+by<Partial<Order>>((order) => order.totl);

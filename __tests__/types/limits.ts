@@ -1,12 +1,18 @@
 // What docs/types.md says that the compiler cannot do. That page shows the forms that work.
-import { by, chain, type CompareFn, epsilon, natural } from 'thenwise';
-import { type Order, orders } from './rows';
+import { by, chain, type CompareFn, epsilon, natural, text } from 'thenwise';
+import { type Order, orders, type Person } from './rows';
 
 declare const name: string;
 declare const field: keyof Order;
 
-// @ts-expect-error the row's type cannot reach back through a method call
+// @ts-expect-error with strict: the row's type cannot reach back through a method call
 orders.sort(by((r) => r.total).thenBy('id'));
+orders.sort(
+  by('id')
+    // @ts-expect-error with strict: nor can it reach a function in the middle
+    .thenBy((r) => r.total)
+    .thenBy('note'),
+);
 // @ts-expect-error it may be no key
 by<Order>(name);
 // @ts-expect-error with strict: some fields are not text
@@ -74,7 +80,15 @@ visits.sort(by<Visits>('id').thenBy('seen.today.at'));
 // @ts-expect-error with strict: otherwise a row whose fields are all optional is not checked
 by<Partial<Order>>('totl');
 
-// A misspelt name that starts a `chain` is only caught if the row type is given.
+// A `chain` of names is only sure to be checked if the row type is given.
 orders.sort(chain(by('totl'), by('id')));
+orders.sort(chain(by('note', text()), by('idd')));
+// @ts-expect-error checked
+orders.sort(chain(by('note', text()), by<Order>('idd')));
 // @ts-expect-error with strict: checked
 orders.sort(chain<Order>(by('totl'), by('id')));
+
+// So are the names in a nested order.
+orders.sort(by('customer', { using: by('nmae') })); // with strict
+// @ts-expect-error checked
+orders.sort(by('customer', { using: by<Person>('nmae') }));

@@ -2,7 +2,7 @@ import { checkIterable } from '../core/arguments';
 import { nullsFirst, reversed } from '../core/chain';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { OrderFor } from '../core/types';
+import type { OrderFor, Unchecked } from '../core/types';
 
 /**
  * Returns the row that a stable sort would put first, in one pass. It returns `undefined` if there
@@ -11,7 +11,7 @@ import type { OrderFor } from '../core/types';
  * @example
  * min(['pear', 'fig'], by('length')); // => 'fig'
  */
-export function min<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
+export function min<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
   checkIterable('rows', rows);
   const compareRows = toComparator<T>(order);
   let least: T | undefined;
@@ -30,6 +30,6 @@ export function min<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | und
  * @example
  * max([{ rating: null }, { rating: 7 }], by('rating')); // => { rating: 7 }
  */
-export function max<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
+export function max<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
   return min(rows, reversed(nullsFirst(order)));
 }

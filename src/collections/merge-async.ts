@@ -1,7 +1,7 @@
 import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { CompareFn, OrderFor } from '../core/types';
+import type { CompareFn, OrderFor, Unchecked } from '../core/types';
 import { MergeHeap } from './merge-heap';
 
 type Source<T> = AsyncIterable<T> | Iterable<T>;
@@ -20,7 +20,7 @@ type Open<T> = AsyncIterator<T> | Iterator<T> | undefined;
  * for await (const n of mergeAsync([odd(), [2]])) merged.push(n);
  * merged; // => [1, 2, 3]
  */
-export function mergeAsync<T>(
+export function mergeAsync<T = Unchecked>(
   sources: Iterable<AsyncIterable<T> | Iterable<T>>,
   order: OrderFor<T> = compare,
 ): AsyncGenerator<T, void, undefined> {

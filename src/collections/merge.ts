@@ -1,7 +1,7 @@
 import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { CompareFn, OrderFor } from '../core/types';
+import type { CompareFn, OrderFor, Unchecked } from '../core/types';
 import { MergeHeap } from './merge-heap';
 
 /**
@@ -15,7 +15,7 @@ import { MergeHeap } from './merge-heap';
  * @example
  * [...merge([[1, 4], [2, 3]])]; // => [1, 2, 3, 4]
  */
-export function merge<T>(
+export function merge<T = Unchecked>(
   sources: Iterable<Iterable<T>>,
   order: OrderFor<T> = compare,
 ): Generator<T, void, undefined> {

@@ -2,7 +2,7 @@ import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import { mustBe } from '../core/errors';
-import type { Orderable, OrderFor } from '../core/types';
+import type { Orderable, OrderFor, Unchecked } from '../core/types';
 import type { Target } from './types';
 
 /** The result of `binarySearch`. */
@@ -19,7 +19,7 @@ export interface SearchResult {
  * @example
  * isSorted([1, 2, 2, null]); // => true
  */
-export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): boolean {
+export function isSorted<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): boolean {
   checkIterable('rows', rows);
   const compareRows = toComparator<T>(order);
   let previous: T | undefined;
@@ -42,7 +42,7 @@ export function isSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): bo
  * @example
  * binarySearch([10, 20, 30], 25); // => { index: 2, found: false }
  */
-export function binarySearch<T>(
+export function binarySearch<T = Unchecked>(
   sorted: ArrayLike<T>,
   target: NoInfer<T> | Target<T>,
   order?: OrderFor<T>,
@@ -70,7 +70,7 @@ export function binarySearch(
  * @example
  * equalRange([1, 2, 2, 3], 2); // => [1, 3]
  */
-export function equalRange<T>(
+export function equalRange<T = Unchecked>(
   sorted: ArrayLike<T>,
   target: NoInfer<T> | Target<T>,
   order?: OrderFor<T>,

@@ -1,7 +1,7 @@
 import { checkIterable, checkNumberArgument } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import type { OrderFor } from '../core/types';
+import type { OrderFor, Unchecked } from '../core/types';
 import { toSorted } from '../sort/sort';
 
 /** With a small `k`, at least this many extra rows are collected before each sort. */
@@ -16,7 +16,11 @@ const MIN_EXTRA_ROWS = 16;
  * @example
  * top([5, 1, 4, 2], 2); // => [1, 2]
  */
-export function top<T>(rows: Iterable<T>, k: number, order: OrderFor<T> = compare): T[] {
+export function top<T = Unchecked>(
+  rows: Iterable<T>,
+  k: number,
+  order: OrderFor<T> = compare,
+): T[] {
   checkIterable('rows', rows);
   const isCount = k === Infinity || (Number.isInteger(k) && k >= 0);
   checkNumberArgument('k', k, 'a whole number, 0 or more', isCount);

@@ -9,6 +9,8 @@ import type { By } from './types';
  * The key can be followed by a direction, a comparator for its values (and then a direction), or an
  * options object. `null` and `undefined` sort last in both directions.
  *
+ * Write `by<Row>` when the order is exported or contains a function.
+ *
  * @throws {TypeError} If the key, the direction or an option is invalid.
  * @example
  * const users = [{ name: 'Ada', age: 36 }, { name: 'Bo', age: 52 }];

@@ -1,6 +1,7 @@
 import { checkFunction, checkIterable } from '../core/arguments';
 import { show } from '../core/errors';
 import { KEY_FUNCTION_ADVICE } from '../core/functions';
+import type { Unchecked } from '../core/types';
 import { Relation } from './relation';
 
 /**
@@ -41,7 +42,10 @@ const MAX_SAMPLES = 10_000;
  * @example
  * checkOrder([1, 2], (a, b) => (a > b ? 1 : -1))[0].law; // => 'reflexivity'
  */
-export function checkOrder<T>(samples: Iterable<T>, fn: (a: T, b: T) => unknown): Violation<T>[] {
+export function checkOrder<T = Unchecked>(
+  samples: Iterable<T>,
+  fn: (a: T, b: T) => unknown,
+): Violation<T>[] {
   checkIterable('samples', samples);
   checkFunction('A comparator', fn);
   const values = listOf(samples);

@@ -3,7 +3,7 @@ import { compare } from '../core/compare';
 import { toPlan } from '../core/declare';
 import { isArray } from '../core/default-order';
 import { mustBe } from '../core/errors';
-import type { CompareFn, OrderFor } from '../core/types';
+import type { CompareFn, OrderFor, Unchecked } from '../core/types';
 import { methodFor } from './methods';
 
 /**
@@ -16,7 +16,7 @@ import { methodFor } from './methods';
  * @example
  * toSorted(new Set(['pear', 'fig']), by('length')); // => ['fig', 'pear']
  */
-export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[] {
+export function toSorted<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);
   const plan = toPlan(order);
   const job = {
@@ -35,7 +35,7 @@ export function toSorted<T>(rows: Iterable<T>, order: OrderFor<T> = compare): T[
  * @example
  * sort([10, 9, 1]); // => [1, 9, 10]
  */
-export function sort<T>(array: T[], order?: OrderFor<T>): T[] {
+export function sort<T = Unchecked>(array: T[], order?: OrderFor<T>): T[] {
   if (!isArray(array)) throw mustBe('array', 'an array', array);
   // `filter` skips holes. A typed array has none.
   const mayHaveHoles = Array.isArray(array) && array.includes(undefined as T);
