@@ -1,5 +1,7 @@
 import Big from 'big.js';
 import { by, rank } from 'thenwise';
+import { paginate } from 'thenwise/query';
+import { expectHelpersAgree } from '../support/helpers';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
 
 test('listed values come first, and the rest follow in the default order', () => {
@@ -46,6 +48,42 @@ test('unlisted values go first, or are an error that quotes them', () => {
   const strict = by('k', rank(['low', 'high'], { unlisted: 'throw' }));
   expectAscending(strict, [{ k: 'low' }, { k: 'high' }, { k: null }]);
   expectError(() => strict({ k: 'High' }, { k: 'low' }), RangeError, /Key "k": .*"High"/);
+});
+
+describe('unlisted values that tie', () => {
+  const others = ['a', 'z', '', 7, {}];
+
+  test('go to their end, and are not missing values', () => {
+    const first = rank(['low', 'high'], { unlisted: 'tie-first' });
+    const last = rank(['low', 'high'], { unlisted: 'tie-last' });
+    expectHelpersAgree(first, [others, ['low'], ['high'], [null]]);
+    expectHelpersAgree(last, [['low'], ['high'], others, [null]]);
+    expectGroups(last.nullsFirst(), [[null], ['low'], ['high'], others]);
+    expectGroups(by(String, first, 'desc'), [['high'], ['low'], others]);
+    expectGroups(rank([], { unlisted: 'tie-last' }), [others, [null]]);
+  });
+
+  test.each([
+    ['tie-first', 'zax'],
+    ['tie-last', 'xza'],
+  ])('%s lets the next key decide, also across pages', (unlisted, expected) => {
+    const rows = [...'axz'].map((s, at) => ({ s, n: [2, 0, 1][at] }));
+    const order = by('s', rank(['x'], { unlisted })).thenBy('n');
+    let seen = '';
+    let after;
+    do {
+      const page = paginate(rows, order, { limit: 1, after });
+      seen += page.items[0].s;
+      after = page.next;
+    } while (after);
+    expect(seen).toBe(expected);
+  });
+});
+
+test('the error for a duplicate suggests a Set, if that would help', () => {
+  expect(() => rank(['a', 'b', 'a'])).toThrow('new Set(list)');
+  expect(() => rank([new Date(1), new Date(1)])).toThrow(/twice$/);
+  expect(() => rank(['a', 'A'], { ignoreCase: true })).toThrow(/twice$/);
 });
 
 test('rank serves as the callback of map', () => {

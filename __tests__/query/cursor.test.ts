@@ -115,6 +115,8 @@ describe('a cursor is refused', () => {
     [rank(['a', 'b', {}]), rank(['b', 'a', {}])],
     [rank(['a']), rank(['a'], { ignoreCase: true })],
     [rank(['a']), rank(['a'], { unlisted: 'first' })],
+    [rank(['a'], { unlisted: 'last' }), rank(['a'], { unlisted: 'tie-last' })],
+    [rank(['a'], { unlisted: 'first' }), rank(['a'], { unlisted: 'tie-first' })],
     [time(), time({ unit: 'day' })],
     [time(), time({ timeZone: 'Asia/Tokyo' })],
     [time({ twoDigitYearsFrom: 1950 }), time({ twoDigitYearsFrom: 2000 })],

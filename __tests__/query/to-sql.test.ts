@@ -42,6 +42,8 @@ test.each([
   [by('k', time({ twoDigitYearsFrom: 1950 })), {}, /key k: it has the option twoDigitYearsFrom/],
   [by('k', rank(['a'], { ignoreCase: true })), {}, /key k: it has the option ignoreCase/],
   [by('k', rank(['a'], { unlisted: 'throw' })), {}, /key k: it has the option unlisted/],
+  [by('k', rank(['a'], { unlisted: 'tie-first' })), {}, /option unlisted: 'tie-first'/],
+  [by('k', rank(['a'], { unlisted: 'tie-last' })), {}, /option unlisted: 'tie-last'/],
   [by('k', rank([{}])), {}, /key k: its rank lists an object/],
   [by('k'), { after: 'anything' }, /unique: true/],
   [by('k'), { dialect: undefined }, /'postgres' or 'sqlite'/],

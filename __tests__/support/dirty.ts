@@ -2,7 +2,7 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import { auto, by, chain, codePoints, compare, decimal, ignoreCase, natural, rank } from 'thenwise';
-import { rounded, shortlex, text, time, unordered } from 'thenwise';
+import { firstIf, lastIf, rounded, shortlex, text, time, unordered } from 'thenwise';
 
 const some = (...values) => fc.constantFrom(...values);
 const orMissing = (values) => fc.oneof({ weight: 6, arbitrary: values }, some(null, undefined));
@@ -87,6 +87,11 @@ const keys = [
   ['integer', rank([2, -1n, 0])],
   ['string', rank(['ä', 'a', ''], { ignoreCase: true, unlisted: 'first' })],
   ['few', rank([2, 0], { unlisted: 'missing' })],
+  ['mixed', rank([true, 2, 'a'], { unlisted: 'tie-first' })],
+  ['string', rank(['a', ''], { ignoreCase: true, unlisted: 'tie-last' })],
+  ['string', text('system')],
+  ['when', time({ timeZone: 'system', unit: 'day' })],
+  ['inner', lastIf((inner) => inner.few)],
   ['number', undefined, [NaN, 0]],
   ['inner.string', text(), ['', 'a']],
   [(row) => row.mixed, undefined, [false, NaN, 1n]],
@@ -109,6 +114,8 @@ const otherStep = some(
   (order) => order.reversed(),
   (order) => order.nullsFirst(),
   (order) => order.nullsLast(),
+  (order) => order.thenWith(firstIf((row) => row.flag)),
+  (order) => order.thenWith(lastIf((row) => row.mixed)),
   (order) => order.thenWith((a, b) => Number(a.flag === true) - Number(b.flag === true)),
 );
 

@@ -1,5 +1,6 @@
-// A direction after an order, the `missing` option, and keys of loose types.
-import { auto, by, epsilon, ignoreCase, natural, rank, text, time } from 'thenwise';
+// A direction after an order, the `missing` option, keys of loose types, and pinned rows.
+import { auto, by, epsilon, firstIf, ignoreCase, lastIf, natural, rank } from 'thenwise';
+import { text, time } from 'thenwise';
 import type { Comparator, Direction, TimeOptions, TimeValue } from 'thenwise';
 import { type Order, orders, type Person, typeOf } from './rows';
 
@@ -95,3 +96,16 @@ export const timeOrder: ReturnType<typeof time> = by<TimeValue>(String);
 export const timeArguments: Parameters<typeof time> = [timeOptions];
 export const fakeTime: typeof time = () => by<TimeValue>(String);
 export const inParis: typeof time = (options) => time({ ...options, timeZone: 'Europe/Paris' });
+
+typeOf(firstIf<Order>((order) => order.note).thenBy('id')).is<Comparator<Order>>();
+typeOf(by<Order>('id').thenWith(lastIf((order) => order.total > 5))).is<Comparator<Order>>();
+orders.sort(firstIf((order) => order.status === 'new'));
+orders.sort(by('id').thenWith(lastIf((order: Order) => order.note)));
+by<Order>('status', rank(new Set(['new']), { unlisted: 'tie-first' }));
+by<Order>('note', text(['sv', 'system'])).thenBy('createdAt', time({ timeZone: 'system' }));
+// @ts-expect-error a name is not a test
+firstIf<Order>('note');
+// @ts-expect-error a comparator is not a test
+firstIf<Order>(by<Order>('id'));
+// @ts-expect-error a misspelt field
+lastIf<Order>((order) => order.nite);

@@ -140,6 +140,20 @@ export const cases = {
     return [orders.map((order) => toSorted(words, order)), or(0, '', 3), or(0, null), or()];
   },
 
+  'firstIf and lastIf'({ compile, firstIf, lastIf, min, rank, top, toSorted }) {
+    const order = firstIf((row) => row.size)
+      .thenWith(lastIf((row) => row.name))
+      .thenBy('status', rank(['paid'], { unlisted: 'tie-first' }))
+      .thenBy('price', rank([1], { unlisted: 'tie-last' }))
+      .thenBy('id', 'desc');
+    const results = [10, 1500].map((count) => {
+      const rows = [null, ...makeRows(count)];
+      const sorts = [rows.slice().sort(order), rows.slice().sort(compile(order.nullsFirst()))];
+      return [...sorts, toSorted(rows, order), top(rows, 5, order), [min(rows, order)]].map(ids);
+    });
+    return [results, outcome(() => firstIf(order)), outcome(() => lastIf('pinned'))];
+  },
+
   mistakes: ({ by, max, rank, sort }) =>
     [
       () => by('a', 'down'),
@@ -331,6 +345,17 @@ export const casesWithIntl = {
       allPairs(auto(), [...WORDS, -3, true, new Date(5), ['R7'], ['R10'], null]),
       [rows.slice().sort(order), toSorted(rows, order)].map(ids),
       cursorOf(rows[0], order),
+    ];
+  },
+
+  // The settings differ between engines, so each is compared with its own built-in functions.
+  system({ decimal, text, time }) {
+    const words = WORDS.map(String);
+    const alphabetical = text(['xx', 'system']);
+    return [
+      words.every((a) => words.every((b) => alphabetical(a, b) === Math.sign(a.localeCompare(b)))),
+      decimal({ locale: 'system' })((1234567.5).toLocaleString(), 1234567.5),
+      time({ timeZone: 'system' })('2031-07-04 08:00', new Date(2031, 6, 4, 8)),
     ];
   },
 

@@ -48,6 +48,7 @@ test('the program uses every export, and no case fails as a whole', () => {
   const names = Object.keys({ ...main, ...compile, ...query }).filter((name) => name !== 'default');
   expect(expected.used).toEqual(names.sort());
   expect(JSON.stringify(expected)).not.toContain('"failed"');
+  expect(expected.intl.system).toEqual([true, 0, 0]);
 });
 
 test.each([
@@ -101,6 +102,7 @@ test('Hermes gives the same results, and names the part of Intl that it lacks', 
     text: { failed: expect.stringContaining('Intl.Collator') },
     'sorting text': { failed: expect.stringContaining('Intl.Collator') },
     auto: { failed: expect.stringContaining('Intl.Collator') },
+    system: { failed: expect.stringContaining('Intl.Collator') },
     'a collator as options': expect.arrayContaining(['ReferenceError']),
     'time zones': { failed: expect.stringContaining('Intl.DateTimeFormat') },
     'decimal in a locale': { failed: expect.stringContaining('Intl.NumberFormat') },

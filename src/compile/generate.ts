@@ -1,4 +1,5 @@
 // Turns the source of a comparator into a function. Nothing else in the library generates code.
+import { codeOf } from '../core/fast/identity';
 import type { Plan } from '../core/plan';
 import type { RawComparator } from '../core/fast/steps';
 import { sourceOf } from './source';
@@ -33,7 +34,7 @@ export function generateShared(plan: Plan): RawComparator | undefined {
     const { text, values } = sourceOf(plan);
     // Different key functions need separate code, or the engine could not inline any of them.
     const functions = values.filter((value) => typeof value === 'function');
-    const identity = text + functions.map((fn) => Function.prototype.toString.call(fn)).join();
+    const identity = text + functions.map(codeOf).join();
     if (!remembered.has(identity)) remembered.set(identity, factoryOf(text));
     if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value!);
     return remembered.get(identity)!(values);

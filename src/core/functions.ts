@@ -1,6 +1,7 @@
 // Checks on the user's functions. A key function takes one row and a comparator takes two. Other
 // libraries accept either in the same place, so people mix them up, and that must be an error.
 import { asValueError, rethrowEngineError } from './errors';
+import { wrapping } from './fast/identity';
 import type { Reader, ValueOrder } from './plan';
 import { signOf } from './sign';
 import type { CompareFn } from './types';
@@ -39,7 +40,7 @@ export function refusingKeyFunction<T, Result>(fn: (a: T, b: T) => Result): type
  */
 export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Reader {
   if (fn.length < 2) return fn;
-  return (row) => {
+  return wrapping(fn, (row) => {
     let cause;
     try {
       const value = fn(row);
@@ -53,5 +54,5 @@ export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Rea
       'A key function is called with one row, but this one needs two; if it is a comparator, pass it to thenWith or chain',
       { cause },
     );
-  };
+  });
 }

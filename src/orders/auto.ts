@@ -5,10 +5,14 @@ import { collationOf } from './collation';
 import type { Locale } from './locale';
 
 /**
- * Sorts a column of any kind, such as one that the user picks in a table. Strings sort as under
- * `natural`, also inside arrays. Numbers, dates and all other values use the default order.
+ * Sorts a column whose type is not known in advance, such as one that the user picks in a table.
+ * Strings sort as under `natural`, also inside arrays. Numbers, dates and all other values use the
+ * default order. The default locale is `'en'`, and `'system'` is that of the machine or browser.
  *
- * @throws {RangeError} If the engine does not support the locale. The default is `'en'`.
+ * It does not parse strings, so `'-3'` comes before `'-12'`, and `'4.5'` before `'4.25'`. For
+ * numbers and dates that are text, as in a CSV file, use `decimal` and `time`.
+ *
+ * @throws {RangeError} If the engine does not support the locale.
  * @throws {TypeError} When comparing, if a value has no default order.
  * @example
  * ['Zoe', 'item 10', 'amy', 'item 9'].sort(auto()); // => ['amy', 'item 9', 'item 10', 'Zoe']

@@ -18,3 +18,8 @@ export function rethrowUnlessRangeError(error: unknown): void {
   rethrowEngineError(error);
   if ((error as Error).name !== 'RangeError') throw error;
 }
+
+/** Whether a locale or time zone stands for the setting of the machine or browser. */
+export function isSystem(name: string): boolean {
+  return name.toLowerCase() === 'system';
+}

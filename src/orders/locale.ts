@@ -1,36 +1,47 @@
 import { mustBe, show } from '../core/errors';
-import { rethrowUnlessRangeError } from './intl';
+import { isSystem, rethrowUnlessRangeError } from './intl';
 
-/** A language tag such as `'sv'` or `'de-CH'`, or a list of tags. The first supported one is used. */
+/**
+ * A language tag such as `'sv'` or `'de-CH'`, or `'system'` for the locale of the machine or
+ * browser. In a list, the first supported one is used.
+ */
 export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[];
+
+/** `Intl.Collator` or `Intl.NumberFormat`. */
+interface LocaleService {
+  new (): { resolvedOptions(): { locale: string } };
+  supportedLocalesOf(locales: string[]): string[];
+}
 
 /**
  * The first of the given locales that the engine supports. If there is none, this throws: `Intl`
  * would fall back to the machine's locale, and the order would then differ between machines.
+ * `'system'` asks for that locale, so it is always supported.
  */
 export function supportedLocale(
   locale: Locale,
-  service: { supportedLocalesOf(locales: string[]): string[] },
+  Service: LocaleService,
   inCall: (list: string) => string,
 ): string {
   const tags = [locale].flat().map(tagOf);
-  let supported: string[];
-  try {
-    supported = service.supportedLocalesOf(tags);
-  } catch (error) {
-    rethrowUnlessRangeError(error);
-    throw mustBe(
-      'locale',
-      "a language tag that this engine supports, such as 'en'",
-      tags.join(),
-      RangeError,
-    );
-  }
-  if (supported.length > 0) return supported[0];
+  const systemAt = tags.findIndex(isSystem);
+  const [first] = supportedOf(systemAt < 0 ? tags : tags.slice(0, systemAt), Service);
+  if (first !== undefined) return first;
+  if (systemAt >= 0) return new Service().resolvedOptions().locale;
   const withFallback = `['${[...tags, 'en'].join("', '")}']`;
   throw new RangeError(
     `locale must be one that this engine supports, not ${show(tags.join())}; to fall back to another locale, pass a list: ${inCall(withFallback)}`,
   );
+}
+
+function supportedOf(tags: string[], Service: LocaleService): string[] {
+  try {
+    return Service.supportedLocalesOf(tags);
+  } catch (error) {
+    rethrowUnlessRangeError(error);
+    const allowed = "a language tag that this engine supports, such as 'en'";
+    throw mustBe('locale', allowed, tags.join(), RangeError);
+  }
 }
 
 function tagOf(locale: unknown): string {

@@ -19,7 +19,8 @@ const COLLATOR_OPTIONS = [
 
 /**
  * Sorts text alphabetically, using an `Intl.Collator`. The default locale is `'en'`, regardless of
- * the machine's settings. For a user's language, pass a fallback too: `text([lang, 'en'])`.
+ * the machine's settings. `text('system')` uses the locale of the machine or browser, as
+ * `localeCompare` does. For a language that the user chose, add a fallback: `text([lang, 'en'])`.
  *
  * A number is compared as the string it converts to. If the column may hold numbers or dates, use
  * `auto`.
@@ -43,7 +44,8 @@ export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}):
 }
 
 /**
- * Sorts like `text`, but ignores letter case. Accents still count.
+ * Sorts like `text`, but ignores letter case. Accents still count. The default locale is `'en'`,
+ * and `'system'` is that of the machine or browser.
  *
  * @throws {RangeError} If the engine does not support the locale.
  * @example
@@ -54,10 +56,11 @@ export function ignoreCase(locale?: Locale): TextComparator {
 }
 
 /**
- * Sorts like `text`, but compares digits as numbers. `R7` ties with `R007`.
+ * Sorts like `text`, but compares digits as numbers. `R7` ties with `R007`. The default locale is
+ * `'en'`, and `'system'` is that of the machine or browser.
  *
- * It does not understand minus signs or decimal points. If the column may hold numbers or dates,
- * use `auto`.
+ * It does not understand minus signs or decimal points: for those, use `decimal`. If the column may
+ * hold values that are not strings, use `auto`.
  *
  * @throws {RangeError} If the engine does not support the locale.
  * @example

@@ -2,6 +2,7 @@
 // and the steps are linked into a chain.
 import { compareKey, compareRows, readKey } from '../compare-rows';
 import { copyPicker } from './copies';
+import { codeOf } from './identity';
 import type { Key, Plan, Reader } from '../plan';
 import { compareMissing } from '../sign';
 import { PATH_READER_MAKERS, type RawComparator, type Shortcut, STEP_MAKERS } from './steps';
@@ -62,5 +63,5 @@ export function fieldOf({ path, missing }: Key): string | undefined {
 
 /** The key's path, or the source text of its function. */
 export function nameOfReader({ path, read }: Key): string {
-  return path ?? (read ? Function.prototype.toString.call(read) : '');
+  return path ?? (read ? codeOf(read) : '');
 }

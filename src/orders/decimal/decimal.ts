@@ -23,7 +23,10 @@ export type DecimalValue =
 
 /** The options of `decimal`. */
 export interface DecimalOptions {
-  /** The locale in which text is written. It is required for `1,234.5`, `1.234,5` or `5 kr`. */
+  /**
+   * The locale in which text is written. It is required for `1,234.5`, `1.234,5` or `5 kr`.
+   * `'system'` is the locale that `toLocaleString` uses.
+   */
   locale?: Locale | undefined;
   /**
    * With `'missing'`, text that cannot be read is a missing value, instead of a `RangeError`. That
@@ -35,7 +38,7 @@ export interface DecimalOptions {
 /**
  * Sorts numbers, bigints, decimal objects and numeric text by their exact value, however many
  * digits they have. Text may be a formatted amount, such as `($4.00)` or `9%`; the currency is
- * ignored.
+ * ignored. Grouped digits need a `locale`, such as `'en'`, or `'system'` for the machine's.
  *
  * A number is read as the string it converts to, so `0.1` ties with `'0.1'`. Blank text counts as
  * missing.

@@ -20,9 +20,9 @@ export class Places {
           "The list of rank cannot contain null or undefined; use nulls: 'first' or 'last' to place them",
         );
       }
-      if (this.byIdentity.has(identityOf(value))) throw listedTwice(value);
+      if (this.byIdentity.has(identityOf(value))) throw listedTwice(value, list);
       if (ignoreCase && typeof value === 'string') {
-        if (this.byFoldedText.has(folded(value))) throw listedTwice(value);
+        if (this.byFoldedText.has(folded(value))) throw listedTwice(value, list);
         this.byFoldedText.set(folded(value), this.byIdentity.size);
       }
       this.byIdentity.set(identityOf(value), this.byIdentity.size);
@@ -30,7 +30,7 @@ export class Places {
     this.objects = list.filter(isOrderedObject);
     this.areSorted = attempt(() => this.objects.sort(compareValues)) !== undefined;
     for (const object of this.objects) {
-      if (this.firstEqualTo(object) !== object) throw listedTwice(object);
+      if (this.firstEqualTo(object) !== object) throw listedTwice(object, list);
     }
   }
 
@@ -66,8 +66,11 @@ function folded(text: string): string {
   return text.trim().toLowerCase().toUpperCase().normalize();
 }
 
-function listedTwice(value: unknown): Error {
-  return new RangeError(`The list of rank contains ${show(value)} twice`);
+/** A `Set` only removes identical values. It keeps equal dates, and `'a'` beside `'A'`. */
+function listedTwice(value: unknown, list: unknown[]): Error {
+  const hasIdentical = new Set(list).size < list.length;
+  const advice = hasIdentical ? '; to keep the first of each value, pass new Set(list)' : '';
+  return new RangeError(`The list of rank contains ${show(value)} twice${advice}`);
 }
 
 /** A binary search. */

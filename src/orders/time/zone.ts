@@ -1,7 +1,7 @@
 // Time zones, from `Intl`. A "clock time" is what a zone's clocks show, counted in milliseconds
 // as if it were UTC: an instant plus its offset.
 import { mustBe } from '../../core/errors';
-import { intlService, rethrowUnlessRangeError } from '../intl';
+import { intlService, isSystem, rethrowUnlessRangeError } from '../intl';
 import { MS_PER_DAY, weekdayOf } from './calendar';
 
 /** Gives how many milliseconds a zone's clocks are ahead of UTC at an instant. */
@@ -16,8 +16,16 @@ const LAST_INSTANT = 8.64e15;
 const INTERVAL = 2 * MS_PER_DAY;
 const MAX_REMEMBERED = 50_000;
 
-export function zoneNamed(name: string): Zone {
-  const format = clockFormat(name);
+/** Returns a zone and its name. For `'system'`, that is the name of the machine's current zone. */
+export function findZone(timeZone: string): { zone: Zone; name: string } {
+  const format = clockFormat(timeZone);
+  const zone = zoneOf(format);
+  if (!isSystem(timeZone)) return { zone, name: timeZone };
+  // A zone that is given as a rule, as in `TZ=JST-9`, may have no name.
+  return { zone, name: format.resolvedOptions().timeZone ?? `offset ${zone(0)}` };
+}
+
+function zoneOf(format: Intl.DateTimeFormat): Zone {
   const lookUp: Zone = (ms) =>
     offsetAt(Math.max(-LAST_INSTANT, Math.min(ms, LAST_INSTANT)), format);
 
@@ -58,8 +66,9 @@ function clockFormat(timeZone: string): Intl.DateTimeFormat {
   if (typeof timeZone !== 'string') throw mustBe('timeZone', allowed, timeZone);
   const DateTimeFormat = intlService('DateTimeFormat', 'The timeZone option of time');
   const clock = { hour: 'numeric', minute: 'numeric', second: 'numeric', hour12: false } as const;
+  const zone = isSystem(timeZone) ? {} : { timeZone };
   try {
-    return new DateTimeFormat('en-US', { timeZone, weekday: 'short', ...clock });
+    return new DateTimeFormat('en-US', { ...zone, weekday: 'short', ...clock });
   } catch (error) {
     rethrowUnlessRangeError(error);
     throw mustBe('timeZone', allowed, timeZone, RangeError);
