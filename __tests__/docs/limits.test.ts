@@ -8,6 +8,17 @@ test('with no type checker, a misspelt key ties every row', () => {
   expect(by('nmae')({ name: 'a' }, { name: 'b' })).toBe(0);
 });
 
+test('a byte order mark or a space in a header hides its column, and trim removes both', () => {
+  for (const header of ['\ufeffprice', ' price']) {
+    expect(by('price')({ [header]: 1 }, { [header]: 2 })).toBe(0);
+    expect(by('price')({ [header.trim()]: 1 }, { [header.trim()]: 2 })).toBe(-1);
+  }
+});
+
+test('two comparators are never equal', () => {
+  expect(by('k')).not.toEqual(by('k'));
+});
+
 test('a wrapped comparator sorts, but has lost its keys', () => {
   const order = by('k');
   const wrapped = (a, b) => order(a, b);

@@ -52,12 +52,20 @@ test.each(['ag-grid', 'mui', 'tanstack'])('the recipe for %s works in that grid'
   });
 });
 
+test('the recipe for TanStack Table sorts groups by their totals', async () => {
+  const recipe = `${folder}/out/grids/tanstack.js`;
+  const { stdout, stderr } = await node(['integration/docs/drive-groups.mjs', recipe]);
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout)).toEqual(['north', 'east', 'south']);
+});
+
 test('the React table sorts when a header is clicked, and a comparator cannot be state', async () => {
   const table = `${folder}/out/grids/user-table.js`;
   const { stdout, stderr } = await node(['integration/docs/drive-table.mjs', table]);
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual({
     shown: ['al,Bo,Cy', 'Cy,Bo,al', 'Cy,Bo,al', 'Bo,Cy,al'],
+    withShift: ['al,Bo7,Bo41,Bo,Cy30', 'al,Bo41,Bo7,Bo,Cy30', 'Cy30,Bo41,Bo7,Bo,al'],
     stored: '-1',
   });
 });

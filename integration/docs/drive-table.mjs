@@ -1,5 +1,5 @@
-// Clicks the headers of the React table in docs/grids.md, and prints the names after each click.
-// It also prints what React stores if it is given a comparator as state.
+// Clicks the headers of the React table in docs/grids.md, and prints the names after each click,
+// and the rows after each shift-click. It also prints what React stores if it is given a comparator as state.
 import { pathToFileURL } from 'node:url';
 import { by } from 'thenwise';
 import { element } from './dom.mjs';
@@ -26,6 +26,17 @@ for (const button of [name, age, age]) {
   shown.push(names());
 }
 
+// Two people are called Bo, and one of them has no age.
+const namesakes = [...users, { id: 4, name: 'Bo', age: null }, { id: 5, name: 'Bo', age: 7 }];
+const rows = () => [...element.querySelectorAll('tbody tr')].map((tr) => tr.textContent).join();
+await act(async () => root.render(createElement(UserTable, { users: namesakes, key: 'new' })));
+const withShift = [];
+for (const at of [1, 1, 0]) {
+  const click = new globalThis.MouseEvent('click', { bubbles: true, shiftKey: true });
+  await act(async () => element.querySelectorAll('button')[at].dispatchEvent(click));
+  withShift.push(rows());
+}
+
 function OrderInState() {
   const [order, setOrder] = useState(() => by('name'));
   return createElement('button', { onClick: () => setOrder(by('age')) }, String(order));
@@ -33,4 +44,6 @@ function OrderInState() {
 await act(async () => root.render(createElement(OrderInState)));
 await act(async () => element.querySelector('button').click());
 
-process.stdout.write(JSON.stringify({ shown, stored: element.textContent }), () => process.exit());
+process.stdout.write(JSON.stringify({ shown, withShift, stored: element.textContent }), () =>
+  process.exit(),
+);

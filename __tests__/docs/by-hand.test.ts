@@ -1,0 +1,108 @@
+// The README's table "From a hand-written comparator". The code in its cells is run as it stands.
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import * as thenwise from 'thenwise';
+import { expectSameRows } from '../support/lists';
+import { runNode } from '../support/node';
+
+const { auto, by, decimal, lastIf, rank } = thenwise;
+
+const [table] = /\| By hand .*?\n\n/s.exec(readFileSync('README.md', 'utf8'));
+const cellsOf = (line) => line.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
+const lines = table.trim().split('\n').slice(2).map(cellsOf);
+
+/** The hand-written comparators that the table describes in words. */
+const IN_WORDS = {
+  'The same, after `toLowerCase()`': 'a.name.toLowerCase().localeCompare(b.name.toLowerCase())',
+  'An `if` that puts some rows first': `{
+    if (a.pinned && !b.pinned) return -1;
+    if (b.pinned && !a.pinned) return 1;
+    return a.id - b.id;
+  }`,
+  'An `if` that puts some rows last': `{
+    if (a.cost !== b.cost) return a.cost - b.cost;
+    if (a.done && !b.done) return 1;
+    return b.done && !a.done ? -1 : 0;
+  }`,
+  '`a[column] < b[column]` in a table':
+    "(a[column] < b[column] ? -1 : a[column] > b[column] ? 1 : 0) * (direction === 'asc' ? 1 : -1)",
+};
+
+const VARIABLES = { lang: 'sv', list: ['new', 'paid', 'new'], column: 'name', direction: 'desc' };
+const sourcesOf = ([, byHand, withThenwise]) => [
+  `(a, b) => ${IN_WORDS[byHand] ?? byHand.slice(1, -1)}`,
+  withThenwise.slice(1, -1).replaceAll('<Row>', ''),
+];
+
+/** The two comparators of a line: the hand-written one, and ours. */
+function comparatorsOf(line) {
+  const scope = { ...thenwise, ...VARIABLES };
+  const body = `return [${sourcesOf(line)}]`;
+  return new Function(...Object.keys(scope), body)(...Object.values(scope));
+}
+
+const lineWith = (text) => lines.find((line) => line[2].includes(text));
+const resultsOf = (text, a, b) => comparatorsOf(lineWith(text)).map((fn) => Math.sign(fn(a, b)));
+
+const flag = fc.constantFrom(true, false, null, undefined);
+const cleanRow = fc.record({
+  id: fc.nat(9),
+  cost: fc.constantFrom(-1, 0, 2.5, 10),
+  name: fc.constantFrom('amy', 'Amy', 'Zoe', 'ärt', 'Ärt', 'item 9', 'item 10', ''),
+  due: fc.constantFrom('2031-03-04', '2031-03-04T01:00+09:00', 'Tue, 04 Mar 2031 08:00:00 GMT'),
+  status: fc.constantFrom('new', 'paid', 'lost', 'other'),
+  pinned: flag,
+  done: flag,
+});
+
+test.each(lines.map((line) => [line[2], line]))('%s sorts clean rows as by hand', (_, line) => {
+  const [byHand, order] = comparatorsOf(line);
+  const rows = fc.sample(cleanRow, 200);
+  expectSameRows(rows.toSorted(order), rows.toSorted(byHand));
+});
+
+describe('the differences that the table names, as [by hand, with thenwise]', () => {
+  test.each([
+    ["'cost', 'desc'", { cost: null }, { cost: -1 }, [-1, 1]],
+    ["'cost', 'desc'", { cost: '10' }, { cost: '9' }, [-1, 1]],
+    ['ignoreCase', { name: 'Ａ' }, { name: 'a' }, [1, 0]],
+    ['rank', { status: null }, { status: 'new' }, [-1, 1]],
+    ['??', { cost: null }, { cost: 1 }, [-1, -1]],
+    ['column', { name: null }, { name: 1 }, [1, 1]],
+    ['column', { name: null }, { name: -1 }, [-1, 1]],
+  ])('%s, on %j and %j', (text, a, b, expected) => {
+    expect(resultsOf(text, a, b)).toEqual(expected);
+  });
+
+  test('what throws', () => {
+    const [localeCompare, text] = comparatorsOf(lineWith('text('));
+    expect(() => localeCompare({ name: null }, { name: 'a' })).toThrow(TypeError);
+    expect(text({ name: null }, { name: 'a' })).toBe(1);
+    const [parse, time] = comparatorsOf(lineWith('time('));
+    expect(parse({ due: 'soon' }, { due: '2031' })).toBe(NaN);
+    expect(() => time({ due: 'soon' }, { due: '2031' })).toThrow(RangeError);
+  });
+
+  test('on a Swedish machine', () => {
+    const pairs = ['text(', 'ignoreCase', 'natural', 'time('].map((text) =>
+      sourcesOf(lineWith(text)),
+    );
+    const source = `
+      import { by, ignoreCase, natural, text, time } from 'thenwise';
+      const lang = 'unknown';
+      const a = { name: 'zon', due: '2031-03-04T08:00' }, b = { name: 'ärt', due: '2031-03-04T07:00Z' };
+      const others = [by('name', text()), by('due', time({ timeZone: 'system' }))];
+      const pairs = [${pairs.map((pair) => `[${pair}]`)}, others];
+      console.log(JSON.stringify(pairs.map((pair) => pair.map((fn) => Math.sign(fn(a, b))))));`;
+    const env = { LC_ALL: 'sv_SE.UTF-8', TZ: 'Europe/Stockholm' };
+    expect(runNode(source, { env }).map(String)).toEqual(['-1,-1', '-1,-1', '-1,1', '0,1', '1,0']);
+  });
+
+  test('the alternatives', () => {
+    expect(by('cost', decimal(), 'desc')({ cost: '10' }, { cost: '9' })).toBe(-1);
+    expect(lastIf((row) => row.done).thenBy('cost')({ done: 1, cost: 1 }, { cost: 2 })).toBe(1);
+    expect(rank(new Set(['new']), { unlisted: 'tie-last' })('lost', 'new')).toBe(1);
+    expect(by('cost')({ cost: null }, { cost: 1 })).toBe(1);
+    expect(by('name', auto(), 'asc')({ name: 'amy' }, { name: 'Zoe' })).toBe(-1);
+  });
+});
