@@ -2,12 +2,15 @@
 import { signOf } from '../core/sign';
 import type { Ordering } from '../core/types';
 import { asciiComparer } from './ascii';
+import { withAsciiDigits } from './digits';
 import { intlService } from './intl';
 import { type Locale, supportedLocale } from './locale';
 
 export interface Collation {
   /** The locale that was chosen. */
   readonly tag: string;
+  /** Whether it compares digits as numbers, because of an option or of the locale. */
+  readonly isNumeric: boolean;
   readonly compare: (a: string, b: string) => Ordering;
 }
 
@@ -22,8 +25,15 @@ export function collationOf(
   const collator = new Collator(tag, options);
   const collate = collator.compare;
   const compareAscii = asciiComparer(collator);
+  const isNumeric = collator.resolvedOptions().numeric;
+  // ICU skips the start that two strings share. If their digits are not ASCII, it can stop inside a
+  // number, and compare only the rest of it. So such digits are converted first.
+  const compareAny = isNumeric
+    ? (a: string, b: string) => collate(withAsciiDigits(a), withAsciiDigits(b))
+    : collate;
   return {
     tag,
-    compare: (a, b) => (a === b ? 0 : (compareAscii?.(a, b) ?? signOf(collate(a, b)))),
+    isNumeric,
+    compare: (a, b) => (a === b ? 0 : (compareAscii?.(a, b) ?? signOf(compareAny(a, b)))),
   };
 }

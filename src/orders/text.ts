@@ -4,6 +4,7 @@ import { compareValues } from '../core/default-order';
 import { asValueError, mustBe } from '../core/errors';
 import type { TextComparator } from '../core/types';
 import { collationOf } from './collation';
+import { withAsciiDigits } from './digits';
 import type { Locale } from './locale';
 import { givenOptions } from './settings';
 
@@ -31,11 +32,12 @@ const COLLATOR_OPTIONS = [
  */
 export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}): TextComparator {
   checkOptions('The options of text', options, COLLATOR_OPTIONS);
-  const { tag, compare } = collationOf(locale, options, 'text');
+  const { tag, isNumeric, compare } = collationOf(locale, options, 'text');
   return orderOf<string, string>({
     kind: 'text',
     settings: [tag, ...givenOptions(options, COLLATOR_OPTIONS)],
-    prepare: toText,
+    // `compare` would convert the digits too, but a sort prepares each value only once.
+    prepare: isNumeric ? (value) => withAsciiDigits(toText(value)) : toText,
     approximateText: (value) => value.toLowerCase(),
     compare,
     shortcut: (a, b) =>
@@ -56,8 +58,8 @@ export function ignoreCase(locale?: Locale): TextComparator {
 }
 
 /**
- * Sorts like `text`, but compares digits as numbers. `R7` ties with `R007`. The default locale is
- * `'en'`, and `'system'` is that of the machine or browser.
+ * Sorts like `text`, but compares the digits of any script as numbers. `R7` ties with `R007`. The
+ * default locale is `'en'`, and `'system'` is that of the machine or browser.
  *
  * It does not understand minus signs or decimal points: for those, use `decimal`. If the column may
  * hold values that are not strings, use `auto`.
