@@ -139,7 +139,22 @@ const fileNames: Workload = {
     parsedRows((id, pick) => ({ id, file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}` })),
 };
 
-/** Other ways to sort the same data. They are left out of the means, so that no data counts twice. */
+/** The hand-written comparator and the other libraries convert the text to a number. */
+const numberAsText = (
+  title: string,
+  using: Key['using'],
+  textOf: (pick: Pick) => string,
+): Workload => ({
+  title,
+  keys: [
+    { name: 'value', get: (row) => row.value, using, peerGet: (row) => Number(row.value) },
+    id,
+  ],
+  byHand: (a, b) => a.value - b.value || a.id - b.id,
+  load: () => parsedRows((id, pick) => ({ id, value: textOf(pick) })),
+});
+
+/** Other ways to sort dates and numbers. They are left out of the means, so that none counts twice. */
 const variants = (
   [
     {
@@ -158,6 +173,16 @@ const variants = (
       keys: [{ ...isoText.keys[0], peerGet: (row) => Date.parse(row.sent) }, id],
       byHand: (a, b) => Date.parse(a.sent) - Date.parse(b.sent) || a.id - b.id,
     },
+    numberAsText(
+      "'123.45' under decimal()",
+      ({ decimal }) => decimal({ locale: 'en' }),
+      (pick) => (pick(100_000) / 100).toFixed(2),
+    ),
+    numberAsText(
+      "'1700000000.000200' under time() with epoch",
+      ({ time }) => time({ epoch: 'seconds' }),
+      (pick) => `${1_700_000_000 + pick(10_000_000)}.${String(pick(1_000_000)).padStart(6, '0')}`,
+    ),
   ] satisfies Workload[]
 ).map((workload) => ({ ...workload, isVariant: true }));
 

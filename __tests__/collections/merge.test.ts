@@ -111,3 +111,7 @@ test('if the order has a tolerance, the error for an unsorted source names that 
   await expect(Promise.all(sorted.map(() => merged.next()))).rejects.toThrow(/use rounded/);
   expect(() => [...merge([[2, 1]])]).toThrow(/sort every source/);
 });
+
+test('with a tolerance, the error first advises to sort the sources', () => {
+  expect(() => [...merge([[30, 10]], epsilon(0.001))]).toThrow(/out of order; sort every source/);
+});

@@ -70,6 +70,11 @@ describe('a comparator where a key belongs', () => {
     }
   });
 
+  test("shows the function's own error, because it may be a key function after all", () => {
+    const { message } = errorOf(() => JSON.parse('{'));
+    expectError(() => by(JSON.parse)('{', '1'), TypeError, message);
+  });
+
   test('does so too when it only gives NaN', () => {
     expectError(() => [2, 1].sort(by((x, y) => x - y)), TypeError, /thenWith/);
     expect(['7', 'x', '10'].sort(by(parseInt))).toEqual(['x', '7', '10']);

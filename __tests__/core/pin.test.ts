@@ -64,7 +64,7 @@ test.each([
   [() => lastIf(), /^The test of lastIf must be a function/],
   [() => firstIf(by('pinned')), /not a comparator/],
   [() => firstIf(async (row) => row.pinned), /not an async/],
-  [() => firstIf((a, b) => a.id - b.id)({ id: 1 }, { id: 2 }), /needs two/],
+  [() => firstIf((a, b) => a.id - b.id)({ id: 1 }, { id: 2 }), /two parameters/],
 ])('anything but a plain function of one row is a TypeError (%#)', (action, message) => {
   expectError(action, TypeError, message);
 });

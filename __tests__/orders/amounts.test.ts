@@ -10,14 +10,14 @@ test('money goes by its amount', () => {
 
 test('every way to show a value ties', () => {
   expectGroups(decimal(), [
-    [NaN, 'NaN', '$NaN', new Decimal(NaN)],
-    [-Infinity, '-Infinity', '-∞', '($∞)'],
+    [NaN, 'NaN', 'nan', '-nan', 'NAN', 'nan%', '$NaN', new Decimal(NaN)],
+    [-Infinity, '-Infinity', '-Inf', '-inf', '-INF', '-∞', '($∞)'],
     [-5, '(5)', '5-', '−5', '–5', '-$5', '$-5', '$(5)', '(USD 5)', '5 € -', '\u200e-5', '-500%'],
     [0.09, '9%', '9 %', '%9', '９％', '$.09'],
     [0.1, '10%'],
     [0.105, '10.5%'],
     [5, '$5', '€5', '5 €', '₿5', 'US$5', 'CA$ 5', 'EUR 5', '5USD', '$5 USD', '５', '٥', '5\u200b'],
-    [Infinity, 'Infinity', '∞', '+∞%'],
+    [Infinity, 'Infinity', 'Inf', 'inf', '+Inf', 'infinity', '$inf', '∞', '+∞%'],
   ]);
   expectGroups(decimal({ locale: 'sv' }), [[1234.5, '1 234,50 kr', '1234,5kr', 'kr. 1 234,5']]);
 });
@@ -83,10 +83,13 @@ describe.each([undefined, 'en', 'de', 'it'])('under the locale %s', (locale) => 
     expectError(() => decimal({ locale })(text, 1), RangeError, /: it is not a number$/);
   });
 
-  test.each(['$', 'NaNa', ' n/a'])('%j may be a placeholder', (text) => {
-    const advice = `it is not a number; if it is a placeholder, list it in the key's options: { missing: ["${text}"] }`;
-    expectError(() => decimal({ locale })(text, 1), RangeError, advice);
-  });
+  test.each(['$', 'NaNa', ' n/a', '#DIV/0!', 'Nan', 'info', 'Rnan', 'inf inf'])(
+    '%j may be a placeholder',
+    (text) => {
+      const advice = `it is not a number; if it is a placeholder, list it in the key's options: { missing: ["${text}"] }`;
+      expectError(() => decimal({ locale })(text, 1), RangeError, advice);
+    },
+  );
 });
 
 test('text in the style of another locale names the locale in use', () => {
@@ -99,6 +102,28 @@ test('text in the style of another locale names the locale in use', () => {
 
 test.each(['5 kr', '5 zł', '1 234,5', '$1,020.00', '95,50 €'])('%j needs a locale', (text) => {
   expectError(() => decimal()(text, 1), RangeError, /need a locale/);
+});
+
+test.each(['1,5E3', '1,5×10^3'])('%j has an exponent, and needs a locale', (text) => {
+  expectError(() => decimal()(text, 1), RangeError, /need a locale/);
+});
+
+test.each(
+  `en-KE:KES fr-CM:XAF fr-SN:XOF sw-TZ:TZS en-UG:UGX en-ZM:ZMW es-PY:PYG es-PA:PAB es-BO:BOB es-VE:VES
+  es-GT:GTQ sq:ALL bs:BAM mk:MKD sr:RSD be:BYN uz:UZS mn:MNT ar-EG:EGP ar-AE:AED ar-MA:MAD fa:IRR
+  ne:NPR si:LKR dz:BTN am:ETB fr-DZ:DZD mg:MGA pt-AO:AOA pt-MZ:MZN en-GH:GHS en-BW:BWP ur:PKR tg:TJS`.split(
+    /\s+/,
+  ),
+)('the error for the local currency of %s suggests a locale', (pair) => {
+  const [locale, currency] = pair.split(':');
+  const text = (1234).toLocaleString(locale, { style: 'currency', currency });
+  expectError(() => decimal()(text, 1), RangeError, /need a locale/);
+  expect(decimal({ locale })(text, 1234)).toBe(0);
+});
+
+test('a word after a number may be a unit or a currency, unless it is a known unit', () => {
+  expectError(() => decimal()('1 235 FCFA', 1), RangeError, /convert the unit.*need a locale/);
+  expectError(() => decimal()('3 kg', 1), RangeError, /"kg" first$/);
 });
 
 test.each(['50¢', '¢50', 'US¢50', '50 ￠', '5₥', '5 ₰'])(

@@ -1,7 +1,8 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
-import { by, decimal } from 'thenwise';
+import { by, decimal, explain } from 'thenwise';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
+import { closeNumbers } from '../support/numbers';
 
 test('text goes by value', () => expectAscending(decimal(), ['-20', '-3', '2.25', '2.5']));
 
@@ -50,6 +51,19 @@ test('it agrees with decimal.js', () => {
     { numRuns: 5000 },
   );
 });
+
+test.each([undefined, 'en', 'de', 'fr', 'ar-EG'])(
+  'under the locale %s, the shortcut for plain text agrees with the full reader',
+  (locale) => {
+    const order = decimal({ locale, invalid: 'missing' });
+    fc.assert(
+      fc.property(closeNumbers, ([a, b]) => {
+        expect(order(a, b)).toBe(explain(a, b, order).result);
+      }),
+      { numRuns: 5000 },
+    );
+  },
+);
 
 test.each(['en', 'de', 'fr', 'de-CH', 'sv', 'es', 'en-IN', 'ar-EG', 'fa', 'he', 'en-US-posix'])(
   'it reads what Intl writes for %s',

@@ -1,9 +1,11 @@
 import { Temporal } from '@js-temporal/polyfill';
+import Decimal from 'decimal.js';
 import fc from 'fast-check';
-import { by, time } from 'thenwise';
+import { by, explain, time } from 'thenwise';
 import { cursorOf, paginate, toSql } from 'thenwise/query';
 import { expectHelpersAgree } from '../support/helpers';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
+import { closeNumbers } from '../support/numbers';
 
 const seconds = time({ epoch: 'seconds' });
 
@@ -46,6 +48,31 @@ test.each([
   expectGroups(order, [[-7, -7n, '-7', new Temporal.Instant(-7n * 10n ** BigInt(places))]]);
 });
 
+test.each(['seconds', 'milliseconds', 'microseconds', 'nanoseconds'])(
+  'the shortcut for counts of %s agrees with the full reader',
+  (epoch) => {
+    const order = time({ epoch, invalid: 'missing' });
+    fc.assert(
+      fc.property(closeNumbers, ([a, b]) => {
+        expect(order(a, b)).toBe(explain(a, b, order).result);
+      }),
+      { numRuns: 5000 },
+    );
+  },
+);
+
+test('an object that prints as a number is a count, and another with a valueOf is a date', () => {
+  expectHelpersAgree(seconds, [
+    [new Date(5), { valueOf: () => 5 }],
+    [5, Object(5), new Decimal(5)],
+    [new Decimal('1930000000.000000001'), '1930000000.000000001'],
+    [null],
+  ]);
+  expect(seconds(Object(NaN), null)).toBe(0);
+  expectError(() => seconds([5], 5), TypeError, /A time must be/);
+  expectError(() => seconds(Object.create(null), 5), TypeError, /A time must be/);
+});
+
 test('counts far beyond any date keep their order', () => {
   const most = 2n ** 63n - 1n;
   expectAscending(seconds, [-most, 1n - most, 0, most - 1n, most, 1e21, 1e300, 10n ** 400n]);
@@ -66,14 +93,21 @@ test('without the option, a number is milliseconds, and the errors name the opti
   expectError(() => seconds('1e9', 0), RangeError, /Cannot read/);
 });
 
-test.each([1930000000, '1930000000.000200', 1930000000n])('a cursor keeps the count %s', (at) => {
-  const order = by('at', seconds);
-  const after = cursorOf({ at }, order);
-  const { values } = toSql(order, { dialect: 'postgres', unique: ['at'], after });
-  expect(values.map(String)).toEqual([String(at)]);
-  const rows = [{ at: 1930000001 }, { at }, { at: 5 }];
-  expect(paginate(rows, order, { limit: 5, after }).items).toEqual([rows[0]]);
-  expect(() => paginate([], by('at', time()), { limit: 5, after })).toThrow(
-    expect.objectContaining({ code: 'cursor_mismatch' }),
-  );
+test.each(['20310230', '20311301', '20310230080000'])('%s is a bad date, and no count', (text) => {
+  expectError(() => time()(text, 0), RangeError, /there is no such day$/);
 });
+
+test.each([1930000000, '1930000000.000200', 1930000000n, Object(1930000000)])(
+  'a cursor keeps the count %s',
+  (at) => {
+    const order = by('at', seconds);
+    const after = cursorOf({ at }, order);
+    const { values } = toSql(order, { dialect: 'postgres', unique: ['at'], after });
+    expect(values.map(String)).toEqual([String(at)]);
+    const rows = [{ at: 1930000001 }, { at }, { at: 5 }];
+    expect(paginate(rows, order, { limit: 5, after }).items).toEqual([rows[0]]);
+    expect(() => paginate([], by('at', time()), { limit: 5, after })).toThrow(
+      expect.objectContaining({ code: 'cursor_mismatch' }),
+    );
+  },
+);

@@ -325,3 +325,16 @@ test("only the error for text without digits suggests the key's missing list", (
   expectError(() => time()('n/a', 0), RangeError, '{ missing: ["n/a"] }');
   expectError(() => time()('12/25/2030', 0), RangeError, /dateOrder to 'dmy' or 'mdy'$/);
 });
+
+test("Java's dates may name a North American zone, as mail dates do", () => {
+  expectGroups(time(), [
+    ['Tue Mar 04 09:00:00 EST 2031', 'Tue Mar  4 06:00:00 PST 2031', '2031-03-04T14:00Z'],
+    ['Fri Jul 04 09:00:00 EDT 2031', 'Fri Jul 04 21:00:00 GMT+08:00 2031', '2031-07-04T13:00Z'],
+  ]);
+  for (const text of ['Tue Mar 04 09:00:00 IST 2031', 'Mar 04 2031 09:00:00 CST'])
+    expectError(() => time()(text, 0), RangeError, /is not a time or an offset/);
+});
+
+test("a spreadsheet's error may be a placeholder", () => {
+  expectError(() => time()('#DIV/0!', 0), RangeError, '{ missing: ["#DIV/0!"] }');
+});

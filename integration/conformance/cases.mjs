@@ -61,7 +61,14 @@ const TIMES = [
   ...['Jun 12 1998', '12 June 1998', '2028-02-29T10:00:00.000Z', '2031-03-04T22:05:00+0900'],
   ...['2031-03-04 08:00:00.250100+09', '20310304T080000Z', '2031/3/4 8:00', '3/4/31', '2031-02-30'],
   ...['Tue, 4 Mar 2031 08:05 EST', '04/Mar/2031:09:00:00 +0100', 'Mar  4 2031  8:00:00:000AM'],
-  ...['Aug-62', 'Jan. 2, 2031, noon', '1930000000', BigInt(5)],
+  ...[
+    'Aug-62',
+    'Jan. 2, 2031, noon',
+    'Tue Mar 04 09:00:00 EST 2031',
+    '#DIV/0!',
+    '1930000000',
+    BigInt(5),
+  ],
   ...[
     '2031-03-09 02:30',
     '1883-11-18 11:00',
@@ -91,6 +98,7 @@ const AMOUNTS = [
     '1e-400',
     '∞',
   ],
+  ...['-inf', 'nan', 'Ksh 5', '12.50', '-3'],
   ...['50¢', '1.2K', '3 kg', '1,020.5', '1.020,50 €', '1 234,5 kr', '12345678901234567890.5', 0.1],
 ];
 
@@ -327,13 +335,49 @@ export const cases = {
   },
 };
 
-const WORDS = ['apple', 'Apple', 'ärt', 'zon', 'R7', 'R007', 'R10', 'a b', 'ab', 'é', 'e\u0301', 5];
+const WORDS = [
+  'apple',
+  'Apple',
+  'ärt',
+  'zon',
+  'R7',
+  'R007',
+  'R10',
+  'R1',
+  'R1.5',
+  'R',
+  'a b',
+  'ab',
+  'é',
+  'e\u0301',
+  5,
+];
 
 export const casesWithIntl = {
   text: ({ ignoreCase, natural, text }) =>
     [text(), text(['xx', 'sv']), ignoreCase(), natural('de')].map((order) =>
       allPairs(order, WORDS),
     ),
+
+  // Each result counts mistakes, so it must be 0.
+  'digits of other scripts'({ auto, natural, text, toSorted }) {
+    const numbers = [0, 2, 9, 10, 11, 12, 21, 99, 100, 101, 110, 111, 1000, 1099, 1100];
+    const zeros = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1040, 0xff10, 0x1d7ce];
+    const misplaced = (order, zero) => {
+      const digitOf = (digit) => String.fromCodePoint(zero + Number(digit));
+      const names = numbers.map((n) => `第${String(n).replace(/\d/g, digitOf)}章`);
+      const wrongPairs = names.flatMap((a, at) =>
+        names.slice(at + 1).filter((b) => order(a, b) >= 0),
+      );
+      const sorted = toSorted(names.slice().reverse(), order);
+      return wrongPairs.length + sorted.filter((name, at) => name !== names[at]).length;
+    };
+    return ['en', 'de', 'sv', 'ru', 'ar', 'fa', 'bn', 'hi', 'th', 'zh', 'ja'].map((tag) =>
+      [natural(tag), auto(tag), text(tag, { numeric: true })].map((order) =>
+        zeros.map((zero) => misplaced(order, zero)),
+      ),
+    );
+  },
 
   'sorting text': ({ by, text, toSorted }) =>
     ids(toSorted(makeRows(300), by('name', text()).thenBy('id'))),

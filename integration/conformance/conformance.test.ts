@@ -48,6 +48,7 @@ test('the program uses every export, and no case fails as a whole', () => {
   const names = Object.keys({ ...main, ...compile, ...query }).filter((name) => name !== 'default');
   expect(expected.used).toEqual(names.sort());
   expect(JSON.stringify(expected)).not.toContain('"failed"');
+  expect(new Set(expected.intl['digits of other scripts'].flat(2))).toEqual(new Set([0]));
   expect(expected.intl.system).toEqual([true, 0, 0]);
 });
 
@@ -100,6 +101,7 @@ test('Hermes gives the same results, and names the part of Intl that it lacks', 
   expect(basic).toEqual(expected.basic);
   expect(intl).toEqual({
     text: { failed: expect.stringContaining('Intl.Collator') },
+    'digits of other scripts': { failed: expect.stringContaining('Intl.Collator') },
     'sorting text': { failed: expect.stringContaining('Intl.Collator') },
     auto: { failed: expect.stringContaining('Intl.Collator') },
     system: { failed: expect.stringContaining('Intl.Collator') },

@@ -2,6 +2,7 @@ import { create } from '@bufbuild/protobuf';
 import { DurationSchema, TimestampSchema } from '@bufbuild/protobuf/wkt';
 import { Timestamp } from '@firebase/firestore';
 import * as international from '@internationalized/date';
+import * as bson from 'bson';
 import dayjs from 'dayjs';
 import Long from 'long';
 import { DateTime, Duration } from 'luxon';
@@ -54,4 +55,20 @@ test.each([
   ['the fields of a duration', Duration.fromObject({ minutes: 1, seconds: 5 }).toObject()],
 ])('%s is no instant', (_, value) => {
   expectError(() => time()(value, 0), TypeError, /A time must be/);
+});
+
+test("under epoch, BSON's numbers are counts, and date objects stay dates", () => {
+  const count = 1930000000;
+  const ms = count * 1000;
+  const seconds = time({ epoch: 'seconds' });
+  expectGroups(seconds, [
+    ['2030-01-01'],
+    [
+      ...[count, new bson.Int32(count), new bson.Double(count), bson.Long.fromNumber(count)],
+      ...[new Date(ms), dayjs(ms), DateTime.fromMillis(ms), new Timestamp(count, 0)],
+    ],
+    [new bson.Double(count + 0.5), new bson.Decimal128(`${count}.50`)],
+    [null, new bson.Double(NaN)],
+  ]);
+  expectError(() => seconds(new bson.Timestamp({ t: count, i: 1 }), 0), TypeError, /A time must/);
 });

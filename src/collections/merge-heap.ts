@@ -62,7 +62,8 @@ export class MergeHeap<T> {
 
 /** With a tolerance, even the result of `toSorted` can have two neighbours out of order. */
 function adviceFor(order: unknown): string {
+  const advice = "sort every source by the merge's order";
   return planOf(order)?.keys.some(usesEpsilon)
-    ? 'the order has an epsilon tolerance, whose ties are not transitive, so even sorted rows can fail this check; use rounded instead'
-    : "sort every source by the merge's order";
+    ? `${advice}. If they are sorted already, the cause is the tolerance of epsilon, whose ties are not transitive; use rounded instead`
+    : advice;
 }

@@ -33,8 +33,7 @@ export function generateShared(plan: Plan): RawComparator | undefined {
   return attempt(() => {
     const { text, values } = sourceOf(plan);
     // Different key functions need separate code, or the engine could not inline any of them.
-    const functions = values.filter((value) => typeof value === 'function');
-    const identity = text + functions.map(codeOf).join();
+    const identity = text + values.map(codeOf).join();
     if (!remembered.has(identity)) remembered.set(identity, factoryOf(text));
     if (remembered.size > MAX_REMEMBERED) remembered.delete(remembered.keys().next().value!);
     return remembered.get(identity)!(values);

@@ -1,7 +1,6 @@
 // Checks on the user's functions. A key function takes one row and a comparator takes two. Other
 // libraries accept either in the same place, so people mix them up, and that must be an error.
-import { asValueError, rethrowEngineError } from './errors';
-import { wrapping } from './fast/identity';
+import { asValueError, rethrowEngineError, show } from './errors';
 import type { Reader, ValueOrder } from './plan';
 import { signOf } from './sign';
 import type { CompareFn } from './types';
@@ -34,13 +33,12 @@ export function refusingKeyFunction<T, Result>(fn: (a: T, b: T) => Result): type
 }
 
 /**
- * Wraps a key function that declares two parameters. If it fails without the second one, by
- * throwing or by returning `NaN` as `(a, b) => a - b` does, the error explains where to pass a
- * comparator.
+ * Wraps a key function that declares two parameters. If it throws, or returns `NaN` as
+ * `(a, b) => a - b` does, it may be a comparator, so the error explains where to pass one.
  */
 export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Reader {
   if (fn.length < 2) return fn;
-  return wrapping(fn, (row) => {
+  return (row) => {
     let cause;
     try {
       const value = fn(row);
@@ -50,9 +48,10 @@ export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Rea
       rethrowEngineError(error);
       cause = error;
     }
+    const failure = Object(cause).message ?? show(cause ?? NaN);
     throw new TypeError(
-      'A key function is called with one row, but this one needs two; if it is a comparator, pass it to thenWith or chain',
+      `A key function with two parameters failed when given one row (${failure}); if it is a comparator, pass it to thenWith or chain`,
       { cause },
     );
-  });
+  };
 }

@@ -3,7 +3,7 @@ import { checkFunction } from './arguments';
 import { comparator } from './comparator';
 import { keyPlan } from './declare';
 import { copyPicker, repeated } from './fast/copies';
-import { codeOf, wrapping } from './fast/identity';
+import { codeOf, type Wrapper } from './fast/identity';
 import { keyFunction } from './functions';
 import { planOf, type Reader } from './plan';
 import type { Comparator, Direction } from './types';
@@ -51,8 +51,8 @@ const keyMakerFor = /* @__PURE__ */ copyPicker(KEY_MAKERS);
 
 function byTest<T>(caller: string, test: unknown, direction: Direction): Comparator<T> {
   checkTest(`The test of ${caller}`, test);
-  const read = keyFunction(test);
-  const key = wrapping(read, keyMakerFor(codeOf(read))(read));
+  const key: Reader & Wrapper = keyMakerFor(codeOf(test))(keyFunction(test));
+  key.wrapped = test;
   return comparator(keyPlan(key, direction));
 }
 

@@ -17,27 +17,31 @@ export class Unreadable {
   constructor(readonly reason: string) {}
 }
 
-/** Wraps a reader of trimmed text, and applies the `invalid` option. Blank text is missing. */
+/** Reads trimmed text. If nobody will see the reason for a failure, it need not work that out. */
+export type TextReader<Value> = (text: string, needsReason: boolean) => Value | Unreadable | null;
+
+/** Wraps a reader, and applies the `invalid` option. Blank text is missing. */
 export function textReader<Value>(
   what: string,
   invalid: Invalid | undefined,
-  read: (text: string) => Value | Unreadable | null,
+  read: TextReader<Value>,
 ): (text: string) => Value | null {
   const isLenient = oneOf('invalid', invalid, ['throw', 'missing']) === 'missing';
   return (text) => {
     const trimmed = text.trim();
     if (!trimmed) return null;
-    const result = read(trimmed);
+    const result = read(trimmed, !isLenient);
     if (!(result instanceof Unreadable)) return result;
     if (isLenient) return null;
-    const advice = DIGIT.test(text) ? '' : placeholderAdvice(text);
+    const advice = PLACEHOLDER.test(trimmed) ? placeholderAdvice(text) : '';
     throw asValueError(
       new RangeError(`Cannot read ${show(text)} as ${what}: ${result.reason}${advice}`),
     );
   };
 }
 
-const DIGIT = /\p{Nd}/u;
+/** Text without a digit, or a spreadsheet's error, such as `#DIV/0!`. */
+const PLACEHOLDER = /^#|^\P{Nd}*$/u;
 
 /** The `invalid` option is not suggested, because it would also hide real values. */
 function placeholderAdvice(text: string): string {

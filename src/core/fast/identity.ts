@@ -1,15 +1,16 @@
 // Key functions with the same source text share one copy of a step, or one piece of generated code.
-// Every wrapper has the same text, whatever it wraps, so the wrapped function's text counts too.
+// Every wrapper has the same text, whatever it wraps, so it can name the function that it wraps.
 
-const WRAPPED = Symbol.for('thenwise.wrapped');
-
-/** Records that `wrapper` calls `fn`, and returns `wrapper`. */
-export function wrapping<Wrapper extends object>(fn: object, wrapper: Wrapper): Wrapper {
-  return Object.assign(wrapper, { [WRAPPED]: fn });
+/** A key function that only calls another one. */
+export interface Wrapper {
+  wrapped?: unknown;
 }
 
 /** The source text of a function, followed by that of the function that it wraps. */
-export function codeOf(fn: object): string {
-  const wrapped = (fn as { [WRAPPED]?: object })[WRAPPED];
-  return Function.prototype.toString.call(fn) + (wrapped ? codeOf(wrapped) : '');
+export function codeOf(fn: unknown): string {
+  return sourceTextOf(fn) + sourceTextOf((fn as Wrapper | undefined)?.wrapped);
+}
+
+function sourceTextOf(fn: unknown): string {
+  return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
 }

@@ -63,5 +63,5 @@ export function fieldOf({ path, missing }: Key): string | undefined {
 
 /** The key's path, or the source text of its function. */
 export function nameOfReader({ path, read }: Key): string {
-  return path ?? (read ? codeOf(read) : '');
+  return path ?? codeOf(read);
 }

@@ -1,5 +1,5 @@
 // Reads a number as it is shown to people: `-1,020.5`, `($4.00)`, `95,50 €`, `9%`, `∞`.
-import { Unreadable } from '../unreadable';
+import { type TextReader, Unreadable } from '../unreadable';
 import { matchAffixes } from './affixes';
 import { causeOf } from './cause';
 import { simplified } from './characters';
@@ -7,13 +7,20 @@ import { matchCurrency } from './currencies';
 import { compareDecimals, type Decimal, matchDecimal } from './exact';
 import { currenciesOf } from './locale-currencies';
 import type { ToPlain } from './numerals';
-import { NO_LOCALE, styleOf } from './style';
+import type { Style } from './style';
 
 /** The escudo is written `12,345$50`, and `Intl` gives it a zero-width space for a sign. */
 const INVISIBLE_CURRENCY = '\u200b';
 
-export function amountReader(locale: string | undefined): (text: string) => Decimal | Unreadable {
-  const style = locale === undefined ? NO_LOCALE : styleOf(locale);
+/** How R, Python, Go and C write `Infinity` and `NaN`. `Nan` is left out, because it is a name. */
+const OTHER_SPELLING = /\b(?:inf|Inf|INF|infinity|nan|NAN)\b/;
+
+function withUsualSpelling(text: string): string {
+  const [word] = OTHER_SPELLING.exec(text) ?? [];
+  return word ? text.replace(word, /^i/i.test(word) ? 'Infinity' : 'NaN') : text;
+}
+
+export function amountReader(locale: string | undefined, style: Style): TextReader<Decimal> {
   const words: [word: string, value: number][] = [
     [style.notANumber, NaN],
     [style.infinity, Infinity],
@@ -44,22 +51,24 @@ export function amountReader(locale: string | undefined): (text: string) => Deci
   /**
    * Reads `NaN` or `∞`. Replacing the word with 1 shows whether the rest is valid, and its sign.
    */
-  const matchWord = (text: string): Decimal | undefined => {
+  const matchWord = (written: string): Decimal | undefined => {
+    if (/\d/.test(written)) return undefined;
+    const text = withUsualSpelling(written);
     const found = words.find(([word]) => text.includes(word));
-    if (!found || /\d/.test(text)) return undefined;
+    if (!found) return undefined;
     const [word, value] = found;
     const one = matchAmount(text.replace(word, '1\u00a0'));
     if (typeof one !== 'number') return undefined;
     return one < 0 ? -value : value;
   };
 
-  return (shown) => {
+  return (shown, needsReason) => {
     // Most text is a bare number, which needs no more work.
     const bare = matchBare(shown);
     if (bare !== undefined) return bare;
     const text = withPlainExponent(simplified(shown, style.digits), style.exponent);
     const amount = matchBare(text) ?? matchAmount(text, shown.includes(INVISIBLE_CURRENCY));
-    return amount ?? matchWord(text) ?? new Unreadable(causeOf(text, locale));
+    return amount ?? matchWord(text) ?? new Unreadable(needsReason ? causeOf(text, locale) : '');
   };
 }
 

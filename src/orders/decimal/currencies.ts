@@ -11,7 +11,8 @@ export const MINOR_UNIT = /[¢￠₥₰৻]/;
 /** `K`, `L`, `T$`: a single letter may be a unit or a scale, with a symbol or without. */
 const LETTER = /^(?:[A-Z]|[KMBGT]\p{Sc})$/u;
 /** The English abbreviations of units. Some are also currency signs, such as `Ft` and `KM`. */
-const UNIT = /^(?:[glm]|[gkmpt]b|ac|cm|ft|gal|ha|hr|in|kg|km|lb|mi|min|ml|mm|ms|ns|oz|sec|st|yd)$/i;
+export const UNIT =
+  /^(?:[glm]|[gkmpt]b|ac|cm|ft|gal|ha|hr|in|kg|km|lb|mi|min|ml|mm|ms|ns|oz|sec|st|yd)$/i;
 const NO_BREAK_SPACE = /[\u00a0\u202f]/;
 
 /** The ways to read an amount's numerals, or `undefined` if the text around them is not a currency. */

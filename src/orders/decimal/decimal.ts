@@ -14,6 +14,8 @@ import {
   nearestNumberOf,
   withoutPoint,
 } from './exact';
+import { amountShortcut } from './shortcut';
+import { NO_LOCALE, styleOf } from './style';
 
 /**
  * A value that `decimal` accepts. An object's `toString` must return a number, as in decimal.js.
@@ -50,7 +52,8 @@ export interface DecimalOptions {
 export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> {
   checkOptions('The options of decimal', options, ['locale', 'invalid']);
   const locale = options.locale === undefined ? undefined : checkedLocale(options.locale);
-  const fromText = textReader('a decimal', options.invalid, amountReader(locale));
+  const style = locale === undefined ? NO_LOCALE : styleOf(locale);
+  const fromText = textReader('a decimal', options.invalid, amountReader(locale, style));
 
   return orderOf<DecimalValue, Decimal>({
     kind: 'decimal',
@@ -59,6 +62,7 @@ export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> 
       return typeof value === 'string' ? fromText(value) : fromPrinted(value);
     },
     compare: compareDecimals,
+    shortcut: amountShortcut(style),
     usesDefaultOrder: true,
     approximateNumber: nearestNumberOf,
     settings: locale ? [locale] : undefined,

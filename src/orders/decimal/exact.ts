@@ -19,7 +19,7 @@ const SAFE_DIGITS = 15;
 const SAFE_EXPONENT = 300;
 
 /** The language promises correct rounding for this many digits. */
-const ROUNDED_DIGITS = 20;
+export const ROUNDED_DIGITS = 20;
 
 /** A sign, a whole part, a fraction and an exponent. One of the middle two must have a digit. */
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;

@@ -24,14 +24,14 @@ const WORD = /^,? (?:at )?(noon|midnight)\b/;
 const STRAY_NUMBER = /^ ?[\d+-]/;
 
 /** Digits past the nanosecond are dropped. */
-export function readClock({ rest, hasDate, isMail }: DatePart): ClockPart | Unreadable {
+export function readClock({ rest, hasDate, allowsZoneName }: DatePart): ClockPart | Unreadable {
   const found = matchFirst(CLOCK_FORMS, rest) ?? matchWord(rest);
   if (!found && STRAY_NUMBER.test(rest)) return unknownForm();
   const clock: Match = found ?? { form: 'midnight', fields: {}, rest };
 
   const [amPmText = '', amPm] = AM_PM.exec(clock.rest) ?? [];
   const zone = clock.rest.slice(amPmText.length);
-  const offset = zone ? readOffset(zone, isMail) : undefined;
+  const offset = zone ? readOffset(zone, allowsZoneName) : undefined;
   if (offset instanceof Unreadable) return offset;
   const hasSeconds = clock.fields.second !== undefined;
   if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasAmPm: !!amPm })) {

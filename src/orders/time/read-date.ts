@@ -19,8 +19,8 @@ export interface DatePart {
   readonly rest: string;
   /** It is false if the text is only a time of day. */
   readonly hasDate: boolean;
-  /** The day stood before a month's name, as in a mail header. */
-  readonly isMail: boolean;
+  /** The text has the form of a mail header or of Java's `Date`, which may name a zone. */
+  readonly allowsZoneName: boolean;
 }
 
 const MONTHS = [
@@ -40,23 +40,25 @@ const MONTHS = [
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 
 const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?(?:, ?| )/;
-/** `nov 6 08:49:37 1994`, as C and HTTP write it, with the year last. Git adds an offset. */
+/** `nov 6 08:49:37 1994`, as C and HTTP write it, with the year last. Git adds an offset, and Java a zone. */
 const YEAR_AFTER_TIME = /^([a-z]+ \d\d?|\d\d? [a-z]+) (\d\d:.+) (\d{4})( [+-]\d{4})?$/;
 const TIME_ALONE = /^t?\d\d?(?::\d\d| ?[ap]\.?m)/;
 
 /** A time of day alone is on 1970-01-01. */
 export function readDate(text: string, rules: DateRules): DatePart | Unreadable {
   if (TIME_ALONE.test(text)) {
-    return { epochDay: 0, rest: text.replace(/^t?/, 't'), hasDate: false, isMail: false };
+    return { epochDay: 0, rest: text.replace(/^t?/, 't'), hasDate: false, allowsZoneName: false };
   }
   const [prefix = '', weekdayName] = WEEKDAY.exec(text) ?? [];
   const weekday = weekdayName ? indexOfName(WEEKDAYS, weekdayName) : undefined;
-  const yearFirst = text.slice(prefix.length).replace(YEAR_AFTER_TIME, '$1 $3 $2$4');
-  const match = matchFirst(DATE_FORMS, yearFirst);
+  const afterWeekday = text.slice(prefix.length);
+  const yearBeforeTime = afterWeekday.replace(YEAR_AFTER_TIME, '$1 $3 $2$4');
+  const match = matchFirst(DATE_FORMS, yearBeforeTime);
   if (!match) return unknownForm();
   const day = readDay(match, weekday, rules);
   if (day instanceof Unreadable) return day;
-  return { epochDay: day, rest: match.rest, hasDate: true, isMail: match.form === 'dayFirst' };
+  const allowsZoneName = match.form === 'dayFirst' || yearBeforeTime !== afterWeekday;
+  return { epochDay: day, rest: match.rest, hasDate: true, allowsZoneName };
 }
 
 function readDay(match: Match, weekday: number | undefined, rules: DateRules): number | Unreadable {

@@ -8,8 +8,8 @@ const MAIL_ZONE = /^ ([ecmp])([sd])t$/;
 const MAIL_HOURS: Record<string, number> = { e: -5, c: -6, m: -7, p: -8 };
 
 /** Seconds east of UTC. */
-export function readOffset(text: string, isMail: boolean): number | Unreadable {
-  const mail = isMail && MAIL_ZONE.exec(text);
+export function readOffset(text: string, allowsZoneName: boolean): number | Unreadable {
+  const mail = allowsZoneName && MAIL_ZONE.exec(text);
   if (mail) {
     const [, region, season] = mail;
     return (MAIL_HOURS[region] + (season === 'd' ? 1 : 0)) * 3600;

@@ -17,6 +17,9 @@ const ZERO_DATE = /^0000[-:]00[-:]00(?:[ t]00:00:00(?:\.0+)?z?)?$/;
 /** Longer than a year, so it may be a count since 1970. */
 const MANY_DIGITS = /\d{5}/;
 
+/** `20310230` or `20310230080000`. As a count, it would not be near the present in any unit. */
+const COMPACT_DATE = /^(?:19|20)\d{6}(?:\d{6})?$/;
+
 export interface TextRules extends DateRules {
   readonly epoch: Epoch | undefined;
 }
@@ -28,9 +31,13 @@ export function readTime(text: string, rules: TextRules, zone: Zone): Instant | 
   if (rules.epoch && PLAIN_NUMBER.test(text)) return fromCountText(text, rules.epoch);
 
   const result = readAnyForm(text, rules, zone);
-  return result instanceof Unreadable && PLAIN_NUMBER.test(text) && MANY_DIGITS.test(text)
+  return result instanceof Unreadable && mayBeCount(text)
     ? new Unreadable(`${result.reason}; ${EPOCH_ADVICE}`)
     : result;
+}
+
+function mayBeCount(text: string): boolean {
+  return PLAIN_NUMBER.test(text) && MANY_DIGITS.test(text) && !COMPACT_DATE.test(text);
 }
 
 function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unreadable | null {
