@@ -91,6 +91,9 @@ test('it reads what toString writes, whatever the names', () => {
 test.each([
   ['-secret', 'unknown_field', /"secret".*createdAt, id, customer.name/],
   ['id sideways', 'unknown_field', /"id sideways"/],
+  ['createdAt,desc', 'unknown_field', /write "createdAt:desc"/],
+  [['id,createdAt, ASC'], 'unknown_field', /write "createdAt:ASC"/],
+  ['desc', 'unknown_field', /"desc"; the fields/],
   ['ID', 'unknown_field', /"ID"/],
   ['__proto__', 'unknown_field', /__proto__/],
   [[{ id: 'constructor' }], 'unknown_field', /constructor/],
@@ -98,9 +101,9 @@ test.each([
   [7, 'invalid_sort', /text or a list/],
   [{ id: 'desc' }, 'invalid_sort', /text or a list/],
   [[null], 'invalid_sort', /entry/],
-  [[{ id: 'id', desc: 'false' }], 'invalid_sort', /boolean/],
+  [[{ id: 'id', desc: 'no' }], 'invalid_sort', /boolean/],
   [[{ field: 'id', sort: 'up' }], 'invalid_sort', /"asc" or "desc"/],
-  [[{ colId: 'id', sort: 'asc', sortIndex: '1' }], 'invalid_sort', /sortIndex/],
+  [[{ colId: 'id', sort: 'asc', sortIndex: 'first' }], 'invalid_sort', /sortIndex/],
   // Each of these would be an unknown field, had it been read.
   ['x,'.repeat(33), 'sort_too_long', /32 fields/],
   [Array(33).fill('x'), 'sort_too_long', /32 fields/],
@@ -130,15 +133,18 @@ describe("a grid's entry", () => {
     ].flatMap((words) => words.map((word) => [{ [property]: word }, words[0]])),
   );
 
-  test.each(['id', 'field', 'colId'])('takes every known direction with %s', (name) => {
-    for (const [direction, expected] of [
-      ...spellings,
-      [{ desc: true }, 'desc'],
-      [{ desc: false }, 'asc'],
-    ]) {
-      expect(read([{ [name]: 'id', ...direction }])).toBe(`id ${expected}`);
-    }
-  });
+  test.each(['id', 'field', 'colId', 'key', 'prop', 'column'])(
+    'takes every known direction with %s',
+    (name) => {
+      for (const [direction, expected] of [
+        ...spellings,
+        [{ desc: true }, 'desc'],
+        [{ desc: false }, 'asc'],
+      ]) {
+        expect(read([{ [name]: 'id', ...direction }])).toBe(`id ${expected}`);
+      }
+    },
+  );
 
   test.each([
     [{ field: 'id', sort: 'asc', desc: true, order: 7 }, 'id asc'],
@@ -151,6 +157,30 @@ describe("a grid's entry", () => {
     [{ field: 'secret', order: 0 }, ''],
     [{ field: 'secret', dir: undefined, direction: '' }, ''],
     [{ colId: 'secret', sort: null, sortIndex: null, type: 'absolute', hide: false }, ''],
+    [{ id: 'id', key: 'secret', column: 'secret', desc: true }, 'id desc'],
+    [{ id: 'id', desc: 'true' }, 'id desc'],
+    [{ id: 'id', desc: 'false' }, 'id asc'],
+    // Vuetify
+    [{ key: 'id' }, 'id asc'],
+    [{ key: 'id', order: true }, 'id asc'],
+    [{ key: 'secret', order: false }, ''],
+    [{ key: 'secret', order: 'false' }, ''],
+    // Element Plus
+    [{ column: { order: 'ascending' }, prop: 'id', order: 'descending' }, 'id desc'],
+    [{ prop: 'id' }, 'id asc'],
+    [{ column: {}, prop: 'secret', order: null }, ''],
+    [{ column: null, prop: null, order: null }, ''],
+    // React Aria
+    [{ column: 'id', direction: 'descending' }, 'id desc'],
+    [{ column: 'secret' }, ''],
+    // Ant Design
+    [
+      { column: {}, columnKey: 'x', field: ['customer', 'name'], order: 'descend' },
+      'customer.name desc',
+    ],
+    [{ field: ['customer', 'name'], order: undefined }, ''],
+    [{ column: undefined, columnKey: undefined, field: undefined, order: undefined }, ''],
+    [{}, ''],
   ])('%j is "%s"', (entry, expected) => expect(read([entry])).toBe(expected));
 
   test.each([
@@ -166,7 +196,30 @@ describe("a grid's entry", () => {
     [{ field: 'id', direction: 'down' }, /"down"/],
     [{ field: 'id', dir: 'asc', order: -1 }, /two directions/],
     [{ id: 'id', nullsFirst: true }, /nulls: "first"/],
+    [{ key: 'id', ascending: false }, /"ascending"/],
+    [{ column: 'id', isDesc: true }, /"isDesc"/],
+    [{ prop: 'id', order: false }, /boolean false/],
+    [{ id: 'id', key: 'desc' }, /"key"/],
+    [{ column: { title: 'Id' }, order: 'ascend' }, /name its column/],
+    [{ field: [], order: 'ascend' }, /name its column/],
+    [{ field: [['id']], order: 'ascend' }, /name its column/],
+    [{ order: 'ascend' }, /name its column/],
+    [[], /name its column/],
   ])('%j is refused', (entry, message) =>
     expectRefusal(() => read([entry]), 'invalid_sort', message),
   );
+});
+
+test('a column may be called desc', () => {
+  for (const name of ['key', 'prop', 'column', 'field'])
+    expect(read([{ [name]: 'desc', columnKey: 'desc', order: 'asc' }], ['desc'])).toBe('desc asc');
+  expect(read('id,desc', ['id', 'desc'])).toBe('id asc, desc asc');
+});
+
+test('a sortIndex from a query string counts as its number', () => {
+  const entries = [
+    { colId: 'id', sort: 'asc', sortIndex: '10' },
+    { colId: 'createdAt', sort: 'desc', sortIndex: '9' },
+  ];
+  expect(read(entries)).toBe('createdAt desc, id asc');
 });

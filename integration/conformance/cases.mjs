@@ -273,6 +273,7 @@ export const cases = {
         { field: 'id', order: -1 },
       ],
       [{ field: 'name', isDesc: true }],
+      [{ field: ['owner', 'team'], order: 'descend' }, { key: 'id', order: false }, {}],
       'password',
     ].map((input) => outcome(() => String(parseSort(input, ['id', 'name', 'owner.team'])))),
 

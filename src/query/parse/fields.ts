@@ -29,9 +29,12 @@ export class Fields {
     return alike.length === 1 ? this.plans.get(alike[0]) : undefined;
   }
 
-  refuse(name: string): never {
+  refuse(name: string, advice = ''): never {
     const known = this.names.join(', ');
-    throw new QueryError('unknown_field', `Cannot sort by ${show(name)}; the fields are: ${known}`);
+    throw new QueryError(
+      'unknown_field',
+      `Cannot sort by ${show(name)}; ${advice}the fields are: ${known}`,
+    );
   }
 }
 

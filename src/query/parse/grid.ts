@@ -12,11 +12,21 @@ export interface GridEntry {
 
 type Entry = Record<string, unknown>;
 
-const NAME_PROPERTIES = ['colId', 'field', 'id'];
+/** The properties that can name the column. The first one that is set counts. */
+const NAME_PROPERTIES = ['colId', 'field', 'id', 'key', 'prop', 'column'];
 /** These count only where `sort` and `desc` are left out. */
 const DIRECTION_PROPERTIES = ['direction', 'dir', 'order'];
-/** AG Grid gives every column a `pivotSort`, which orders pivot columns and not rows. */
-const KNOWN_PROPERTIES = [...NAME_PROPERTIES, ...DIRECTION_PROPERTIES, 'sort', 'desc', 'pivotSort'];
+/**
+ * These never give the direction in an unknown way. AG Grid gives every column a `pivotSort`, which
+ * orders pivot columns and not rows. Ant Design repeats the column's name as `columnKey`.
+ */
+const KNOWN_PROPERTIES = [
+  ...['colId', 'field', 'id', 'columnKey', 'sort', 'desc', 'pivotSort'],
+  ...DIRECTION_PROPERTIES,
+];
+
+/** How grids write the direction of a column that is not sorted. */
+const NO_DIRECTION: unknown[] = [null, 0, ''];
 
 const ASCENDING = /^(asc|ascend|ascending|1)$/i;
 const DESCENDING = /^(desc|descend|descending|-1)$/i;
@@ -24,36 +34,73 @@ const DIRECTION_WORD = /^(asc|desc)(end|ending)?$/i;
 /** Other words that suggest that a property gives the direction. */
 const RELATED_WORD = /^(dir|direction|order|reversed?|invert(ed)?|sorted)$/i;
 
-/** A grid lists its unsorted columns too. Some give those the direction `0` or `''`. */
+/** Whether the entry is a grid's way to say that a column, or the whole table, is not sorted. */
 export function isUnsorted(input: unknown): boolean {
-  const entry: Entry = Object(input);
-  const isColumn = (entry.colId ?? entry.field) != null;
+  const entry = entryOf(input);
+  const property = namePropertyOf(entry);
+  if (property === undefined) return isEmptyObject(input);
+  const directions = DIRECTION_PROPERTIES.map((name) => entry[name]);
   const hasDirection =
     (entry.sort ?? entry.desc) != null ||
-    DIRECTION_PROPERTIES.some((name) => ![undefined, null, 0, ''].includes(entry[name] as string));
-  return isColumn && !hasDirection && unknownDirection(entry) === undefined;
+    directions.some((each) => each !== undefined && !NO_DIRECTION.includes(each));
+  if (hasDirection || unknownDirection(entry) !== undefined || property === 'id') return false;
+  // For Vuetify's `key` and Element Plus's `prop`, a direction that is left out means ascending.
+  const defaultsToAscending = property === 'key' || property === 'prop';
+  return !defaultsToAscending || [entry.sort, ...directions].some((each) => each !== undefined);
+}
+
+/** Ant Design and Element Plus clear every property when nothing is sorted. */
+function isEmptyObject(input: unknown): boolean {
+  const isObject = Object.prototype.toString.call(input) === '[object Object]';
+  return isObject && Object.values(input as Entry).every((value) => value == null);
+}
+
+/** Vuetify's `order` can also be `true` for ascending, or `false` for not sorted. */
+function entryOf(input: unknown): Entry {
+  const entry: Entry = Object(input);
+  const order = namePropertyOf(entry) === 'key' ? booleanOf(entry.order) : undefined;
+  return order === undefined ? entry : { ...entry, order: order ? 'asc' : null };
+}
+
+/** A boolean, also as it arrives from a query string. */
+function booleanOf(value: unknown): boolean | undefined {
+  if (value === 'true' || value === 'false') return value === 'true';
+  return typeof value === 'boolean' ? value : undefined;
+}
+
+function namePropertyOf(entry: Entry): string | undefined {
+  return NAME_PROPERTIES.find((property) => entry[property] != null);
 }
 
 export function gridEntry(input: unknown): GridEntry {
-  const entry: Entry = Object(input);
-  const name = entry.colId ?? entry.field ?? entry.id;
-  if (typeof name !== 'string' && typeof name !== 'number') {
-    throw invalidEntry('must be text, or name its column as id, field or colId');
-  }
-  const priority = entry.sortIndex ?? Number.MAX_VALUE;
-  if (!Number.isFinite(priority)) throw invalidEntry('must give its sortIndex as a number');
+  const entry = entryOf(input);
+  const name = nameOf(entry);
+  const priority = priorityOf(entry);
   checkKindOfSort(entry);
-  return {
-    name: String(name),
-    isDescending: isDescending(entry),
-    nulls: nullsOf(entry),
-    priority: priority as number,
-  };
+  return { name, isDescending: isDescending(entry), nulls: nullsOf(entry), priority };
+}
+
+/** Ant Design gives a path as an array. */
+function nameOf(entry: Entry): string {
+  const property = namePropertyOf(entry);
+  const name = property && entry[property];
+  const parts: unknown[] = property === 'field' && Array.isArray(name) ? name : [name];
+  const isName = (part: unknown): boolean => typeof part === 'string' || typeof part === 'number';
+  if (parts.length > 0 && parts.every(isName)) return parts.join('.');
+  throw invalidEntry('must be text, or name its column as id, field, colId, key, prop or column');
+}
+
+function priorityOf({ sortIndex }: Entry): number {
+  const isNumberText = typeof sortIndex === 'string' && /^\d+$/.test(sortIndex);
+  const priority = isNumberText ? Number(sortIndex) : (sortIndex ?? Number.MAX_VALUE);
+  if (!Number.isFinite(priority)) throw invalidEntry('must give its sortIndex as a number');
+  return priority as number;
 }
 
 function isDescending(entry: Entry): boolean {
   if (entry.sort != null) return readsAsDescending(entry.sort);
-  if (typeof entry.desc === 'boolean') return entry.desc;
+  const desc = booleanOf(entry.desc);
+  if (desc !== undefined) return desc;
   if (entry.desc != null) throw invalidEntry('must give desc as a boolean');
 
   const unknown = unknownDirection(entry);
@@ -81,8 +128,9 @@ function readsAsDescending(direction: unknown): boolean {
 function unknownDirection(entry: Entry): string | undefined {
   // `sort: null` is how a grid says that there is none.
   if (entry.sort === null) return undefined;
+  const known = [...KNOWN_PROPERTIES, namePropertyOf(entry)];
   return Object.keys(entry)
-    .filter((name) => !KNOWN_PROPERTIES.includes(name) && canBeDirection(entry[name]))
+    .filter((name) => !known.includes(name) && canBeDirection(entry[name]))
     .find((name) => nameSuggestsDirection(name) || isDirectionWord(entry[name]));
 }
 

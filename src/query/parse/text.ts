@@ -23,21 +23,33 @@ export function readSortText(text: string, fields: Fields): Choice[] {
     if (collapseSpaces(parts[at]) === '') {
       at++;
     } else {
-      const { choice, partsUsed } = readLongestTerm(parts.slice(at, at + fields.mostParts), fields);
-      choices.push(choice);
-      at += partsUsed;
+      const term = readLongestTerm(parts.slice(at, at + fields.mostParts), fields);
+      if (!term) return refuseTerm(parts[at], parts[at - 1], fields);
+      choices.push(term.choice);
+      at += term.partsUsed;
     }
   }
   return choices;
 }
 
 /** A name may hold commas, so a term may span several parts. The longest reading is tried first. */
-function readLongestTerm(parts: string[], fields: Fields): { choice: Choice; partsUsed: number } {
+function readLongestTerm(
+  parts: string[],
+  fields: Fields,
+): { choice: Choice; partsUsed: number } | undefined {
   for (let partsUsed = parts.length; partsUsed > 0; partsUsed--) {
     const choice = readTerm(collapseSpaces(parts.slice(0, partsUsed).join(',')), fields);
     if (choice) return { choice, partsUsed };
   }
-  return fields.refuse(collapseSpaces(parts[0]).replace(KEYWORDS, '').replace(SIGN, ''));
+  return undefined;
+}
+
+/** Spring writes `name,desc`, but here a comma starts the next field. */
+function refuseTerm(part: string, previousPart: string | undefined, fields: Fields): never {
+  const [term, previous] = [part, previousPart ?? ''].map(collapseSpaces);
+  const isDirection = previous !== '' && /^(asc|desc)$/i.test(term);
+  const advice = isDirection ? `for a direction, write ${show(`${previous}:${term}`)}; ` : '';
+  return fields.refuse(term.replace(KEYWORDS, '').replace(SIGN, ''), advice);
 }
 
 /** A name may end in a keyword. Keywords are taken first, since `toString` always writes them. */

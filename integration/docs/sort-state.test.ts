@@ -1,0 +1,21 @@
+import { buildSync } from 'esbuild';
+import { runInBrowser } from '../../scripts/browser';
+
+test('parseSort reads the sort state of real tables, also when nothing is sorted', async () => {
+  const { outputFiles } = buildSync({
+    entryPoints: ['integration/docs/drive-sort-state.mjs'],
+    bundle: true,
+    write: false,
+    tsconfigRaw: {},
+  });
+  const afterClicks = (third) => {
+    const sorts = ['owner.name asc', 'owner.name desc', third];
+    return { direct: ['', ...sorts], asJson: sorts };
+  };
+  expect(JSON.parse(await runInBrowser('chromium', outputFiles[0].text))).toEqual({
+    Vuetify: afterClicks(''),
+    'Element Plus': afterClicks(''),
+    'React Aria': afterClicks('owner.name asc'),
+    'Ant Design': afterClicks(''),
+  });
+});
