@@ -2,7 +2,7 @@
 import Database from 'better-sqlite3';
 import pg from 'pg';
 import { by, type CompareFn } from 'thenwise';
-import { type Dialect, fetchPage, type Page, type PageOptions } from 'thenwise/query';
+import { type Column, type Dialect, fetchPage, type Page, type PageOptions } from 'thenwise/query';
 import { startPostgres } from '../scripts/postgres';
 import { raceAsync } from './measure';
 import { printTable } from './report';
@@ -20,7 +20,7 @@ const SETUP = `
   ANALYZE`;
 
 const notNull = { nullable: false };
-const columns = {
+const COLUMNS: Record<string, Column> = {
   id: { nullable: false, unique: true },
   made: notNull,
   prio: notNull,
@@ -28,11 +28,20 @@ const columns = {
   created_at: notNull,
 };
 
+const manyTies = { ...notNull, manyTies: true };
+const COLUMNS_WITH_TIES = { ...COLUMNS, prio: manyTies, status: manyTies };
+
 type Query = (text: string, values: unknown[]) => unknown[] | Promise<unknown[]>;
 type Pager = (options?: Partial<PageOptions>, offset?: number) => Promise<Page<unknown>>;
 
 /** `offset` skips rows, which is how the benchmark gets a cursor deep in the table. */
-function pager(query: Query, order: CompareFn<never>, dialect: Dialect, table: string): Pager {
+function pager(
+  query: Query,
+  order: CompareFn<never>,
+  dialect: Dialect,
+  table: string,
+  columns = COLUMNS,
+): Pager {
   return (options, offset = 0) =>
     fetchPage(order, { dialect, table, columns, limit: LIMIT, ...options }, (q) =>
       query(
@@ -52,7 +61,7 @@ async function lastOverFirst(dialect: Dialect, query: Query, key: 'made' | 'due'
   return times.last / times.first;
 }
 
-/** The database filters the rows that come before the page and have its status. */
+/** Without `manyTies`, the database filters the rows that come before the page and have its status. */
 const STATUS_SPREADS = [
   ['Three statuses of equal size', "(ARRAY['done', 'new', 'open'])[i % 3 + 1]"],
   ['95% of the rows have the first status', "CASE WHEN i % 20 > 0 THEN 'done' ELSE 'open' END"],
@@ -67,9 +76,9 @@ const mixedSetup = (status: string): string => `
   CREATE INDEX ON orders (status, created_at DESC, id);
   ANALYZE orders`;
 
-async function mixedOverOffset(query: Query): Promise<number> {
+async function mixedOverOffset(query: Query, columns: typeof COLUMNS): Promise<number> {
   const order = by('status').thenBy('created_at', 'desc').thenBy('id');
-  const fetch = pager(query, order, 'postgres', 'orders');
+  const fetch = pager(query, order, 'postgres', 'orders', columns);
   const { next } = await fetch({ limit: 1 }, 179_999);
   const plain = `SELECT * FROM orders ORDER BY status, created_at DESC, id LIMIT ${LIMIT} OFFSET 180000`;
   const times = await raceAsync({
@@ -103,10 +112,10 @@ const PLACES: [title: string, way: 'after' | 'before', row: number][] = [
   ['On, 100 rows from the end', 'after', ROWS - 100],
   ['Back from the last page', 'before', ROWS - LIMIT],
   ['On, in the middle', 'after', ROWS / 2],
+  ['On, across the end of a group', 'after', Math.floor(ROWS / 3) - LIMIT / 2],
 ];
 
-async function placesOverFirst(query: Query, order: CompareFn<never>): Promise<number[]> {
-  const fetch = pager(query, order, 'postgres', 'tickets');
+async function placesOverFirst(fetch: Pager): Promise<number[]> {
   const ratios = [];
   for (const [, way, row] of PLACES) {
     const { next } = await fetch({ limit: 1 }, row);
@@ -143,20 +152,30 @@ export async function deepPages(): Promise<void> {
   const mixedRows = [];
   for (const [title, status] of STATUS_SPREADS) {
     await postgres.query(mixedSetup(status));
-    mixedRows.push([title, await mixedOverOffset(onPostgres)]);
+    mixedRows.push([
+      title,
+      await mixedOverOffset(onPostgres, COLUMNS_WITH_TIES),
+      await mixedOverOffset(onPostgres, COLUMNS),
+    ]);
   }
   printTable(
     'fetchPage in PostgreSQL by status, created_at desc, id: row 180,000 of 200,000 / OFFSET',
-    ['', 'fetchPage'],
+    ['', 'With manyTies', 'Without'],
     mixedRows,
   );
   await postgres.query(TIES_SETUP);
   const tiedRows = [];
-  for (const order of TIED_ORDERS)
-    tiedRows.push([String(order), ...(await placesOverFirst(onPostgres, order))]);
+  for (const columns of [COLUMNS_WITH_TIES, COLUMNS]) {
+    for (const order of TIED_ORDERS) {
+      const ratios = await placesOverFirst(
+        pager(onPostgres, order, 'postgres', 'tickets', columns),
+      );
+      tiedRows.push([String(order), columns === COLUMNS ? 'no' : 'yes', ...ratios]);
+    }
+  }
   printTable(
     'fetchPage in PostgreSQL, a million rows in three groups of ties: page / first page',
-    ['', ...PLACES.map(([title]) => title)],
+    ['', 'manyTies', ...PLACES.map(([title]) => title)],
     tiedRows,
   );
   await postgres.end();

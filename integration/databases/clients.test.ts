@@ -10,6 +10,12 @@ const columns = {
   owner: { table: 'owners', column: 'name' },
 };
 
+const manyTies = {
+  ...columns,
+  k: { ...columns.k, manyTies: true },
+  owner: { ...columns.owner, manyTies: true },
+};
+
 const MICROSECONDS = [1, 2, 3].map((n) => `'2031-03-04 08:00:00.00000${n}Z'`);
 
 test('the host is not in UTC', () => expect(new Date(0).getTimezoneOffset()).toBe(300));
@@ -61,10 +67,10 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
   }
   const idsOn = (pages) => ids(pages.flatMap((page) => page.items));
 
-  async function expectWalks(table, order, orderBy, options) {
+  async function expectWalks(table, order, orderBy, options, clients = Object.entries(db.clients)) {
     const expected = await inOwnOrder(table, orderBy);
     expect(expected.length).toBeGreaterThan(4);
-    for (const [name, client] of Object.entries(db.clients)) {
+    for (const [name, client] of clients) {
       const fetch = pager(client, table, order, options);
       const forward = await walk(fetch, await fetch(), 'after');
       const back = await walk(fetch, forward.at(-1), 'before');
@@ -77,6 +83,10 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
     async (type, values) => {
       const table = await tableOf(type, values);
       await expectWalks(table, by('k').thenBy('id'), 'k NULLS LAST, t.id', { limit: 1 });
+      // Values are bound in the same way with `manyTies`, so one client is enough here.
+      const [order, orderBy] = [by('k').thenBy('id', 'desc'), 'k NULLS LAST, t.id DESC'];
+      const oneClient = Object.entries(db.clients).slice(0, 1);
+      await expectWalks(table, order, orderBy, { limit: 1, columns: manyTies }, oneClient);
     },
   );
 
@@ -97,8 +107,10 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
       `k COLLATE ${isPostgres ? '"C"' : 'BINARY'} NULLS LAST, t.id`,
     ],
     [by('k', rank(['low', 'high'])).thenBy('id'), `${ranked('k')} NULLS LAST, k, t.id`],
-  ])('every client walks %s', async (order, orderBy) => {
-    await expectWalks(await tableOf('text', words), order, orderBy, { limit: 3 });
+  ])('every client walks %s, with and without manyTies', async (order, orderBy) => {
+    const table = await tableOf('text', words);
+    await expectWalks(table, order, orderBy, { limit: 3 });
+    await expectWalks(table, order, orderBy, { limit: 3, columns: manyTies });
   });
 
   test('every client walks back from the last page, and on from the cursor of each row', async () => {
@@ -114,6 +126,12 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
         expect(ids((await fetch({ after })).items)).toEqual(expected.slice(at + 1, at + 4));
       }
     }
+  });
+
+  test('every client walks times that tie, with manyTies', async () => {
+    const table = await tableOf(isPostgres ? 'timestamptz' : 'text', MICROSECONDS);
+    const options = { limit: 3, columns: manyTies };
+    await expectWalks(table, by('k', 'desc').thenBy('id'), 'k DESC NULLS LAST, t.id', options);
   });
 
   test('under a collation that is asked for, different texts tie', async () => {

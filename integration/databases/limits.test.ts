@@ -1,5 +1,9 @@
 // The limits that docs/query.md states, on a real PostgreSQL server and on SQLite.
 import Database from 'better-sqlite3';
+import * as drizzle from 'drizzle-orm';
+import { drizzle as onBetterSqlite } from 'drizzle-orm/better-sqlite3';
+import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
+import makeKnex from 'knex';
 import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
 import { by, decimal, rank, time } from 'thenwise';
 import { cursorOf, fetchPage } from 'thenwise/query';
@@ -104,6 +108,28 @@ test('keyset changes what is distinct', async () => {
   });
 });
 
+test('with manyTies, a Knex builder that is reused loses rows, and a clone does not', async () => {
+  const knex = makeKnex({ client: 'pg', connection: server.url });
+  const order = by('size').thenBy('id', 'desc');
+  const columns = { size: { ...notNull, manyTies: true }, id: notNull };
+  const { next: after } = await fetch('small', order, { columns });
+  const tag = (strings, ...values) => knex.raw(strings.join('?'), values);
+  const options = { dialect: 'postgres', table: 'small', unique: ['id'], columns, limit: 2 };
+  const idsWith = async (builder) => {
+    const run = (q) =>
+      builder()
+        .where(q.where)
+        .orderByRaw(q.orderBy)
+        .limit(q.limit)
+        .select('id', tag`${q.keyset} AS keyset`);
+    return ids((await fetchPage(order, { ...options, after, sql: tag }, run)).items);
+  };
+  const shared = knex('small');
+  const results = [await idsWith(() => shared.clone()), await idsWith(() => shared)];
+  await knex.destroy();
+  expect(results).toEqual([[1, 4], [1]]);
+});
+
 test('a rank binds about seven parameters a value, and each must fit the column', async () => {
   const parametersFor = async (list) => {
     const order = by('n', rank(list)).thenBy('id');
@@ -135,6 +161,21 @@ describe('in SQLite', () => {
     const { next: after } = await fetchPage(order, { ...options, columns }, run);
     await fetchPage(order, { ...options, columns, after }, run);
     expect(plan).toMatch(/by_made \(made_at>\?\)/);
+  });
+
+  test('a second where in Drizzle replaces ours, which is an error on page 2', async () => {
+    const t = sqliteTable('t', { id: integer() });
+    const fetchAfter = (after) =>
+      fetchPage(by('id'), { ...options, after, sql: drizzle.sql }, (q) =>
+        onBetterSqlite(sqlite)
+          .select({ keyset: q.keyset })
+          .from(t)
+          .where(q.where)
+          .where(drizzle.gt(t.id, 0))
+          .orderBy(q.orderBy)
+          .limit(q.limit),
+      );
+    await expect(fetchAfter((await fetchAfter()).next)).rejects.toThrow('no later .where()');
   });
 
   test('a camelCase plug-in does not rename our columns', async () => {

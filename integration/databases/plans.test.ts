@@ -1,7 +1,8 @@
-// How many rows PostgreSQL reads for a page, by its own count.
+// How many rows PostgreSQL reads for a page without `manyTies`, by its own count.
 import { by } from 'thenwise';
 import { fetchPage, parseSort } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
+import { blocksRead, rowsRead } from './rows-read';
 import { servePglite, servePostgres } from './server';
 
 const ROWS = 200_000;
@@ -21,13 +22,6 @@ const TABLE = `
 const KEYS = ['id', 'prio', 'status', 'made', 'seen'];
 const columns = Object.fromEntries(KEYS.map((key) => [key, { nullable: false }]));
 const options = { dialect: 'postgres', table: 't', unique: ['id'], columns, limit: 20 };
-
-/** The rows that the scans of a plan gave or filtered out. */
-function rowsRead(node) {
-  const own = node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0);
-  const inner = (node.Plans ?? []).reduce((sum, each) => sum + rowsRead(each), 0);
-  return inner + (node['Relation Name'] ? own * node['Actual Loops'] : 0);
-}
 
 describe.each([
   ['PostgreSQL', servePostgres],
@@ -68,8 +62,7 @@ describe.each([
       const plan = await planOfPage(parseSort(sort, KEYS), way, offset);
       expect(rowsRead(plan)).toBeGreaterThanOrEqual(options.limit);
       expect(rowsRead(plan)).toBeLessThan(400);
-      // An index can also filter entries itself, which only shows in the blocks.
-      expect(plan['Shared Hit Blocks'] + plan['Shared Read Blocks']).toBeLessThan(60);
+      expect(blocksRead(plan)).toBeLessThan(60);
     });
   });
 

@@ -1,8 +1,8 @@
 import { checkFunction, checkOptions } from '../core/arguments';
-import { mustBe } from '../core/errors';
 import type { CompareFn, Unchecked } from '../core/types';
 import { type Cursor, writeCursor } from './cursor/cursor';
 import { fingerprintOf } from './cursor/fingerprint';
+import { fetchRows } from './fetch-rows';
 import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, cursorBackFrom } from './page';
 import type {
   OnlyAny,
@@ -13,10 +13,9 @@ import type {
   UncheckedPage,
 } from './page';
 import type { SqlTag } from './sql/fragment';
-import { keysetOf, keyValuesOf, withoutKeyset } from './sql/keyset';
+import { withoutKeyset } from './sql/keyset';
 import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
 import type { Sql } from './sql/to-sql';
-import { ALWAYS, seeksOf } from './sql/where';
 
 /** The options of `fetchPage`. */
 export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOptions {
@@ -48,12 +47,14 @@ const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
 
 /**
  * Fetches one page of rows from a database, through any client. `run` builds the query from the
- * parts it is given and returns the rows. It may be called twice for one page.
+ * parts it is given and returns the rows. It may be called several times for one page, if a key
+ * is nullable or has `manyTies`.
  *
  * The database writes and reads the cursor's values, so no precision is lost.
  *
  * @throws {QueryError} If the cursor or the limit is invalid.
  * @throws {TypeError} If SQL cannot sort by a key, or no key is declared unique.
+ * @throws {Error} If the rows show that the query ignored `where`.
  * @example
  * import pg from 'pg';
  * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
@@ -90,7 +91,7 @@ export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
 export async function fetchPage(
   order: CompareFn<never>,
   options: FetchPageOptions<unknown>,
-  run: RunQuery,
+  run: (query: PageQuery<unknown>) => unknown,
 ): Promise<Page<unknown> | PageWithCursors<unknown>> {
   checkOptions('The options of fetchPage', options, [...PAGE_OPTIONS, ...SQL_OPTIONS]);
   checkFlags(options);
@@ -102,7 +103,7 @@ export async function fetchPage(
   const cursor = statement.readCursor();
 
   const rows = await fetchRows(statement, cursor, limit + 1, run);
-  const positions = rows.map((row) => keyValuesOf(statement, row));
+  const positions = rows.map(({ position }) => position);
   const hasMore = rows.length > limit;
   // A cursor between two rows that tie would skip one of them.
   const firstWithCursor = options.cursors ? 0 : limit - 1;
@@ -121,35 +122,11 @@ export async function fetchPage(
     writeCursor(fingerprint, rows.length > 0 ? cursorAt(0) : cursorBackFrom(cursor, start));
 
   const inForwardOrder = <T>(list: T[]): T[] => (start.isBackward ? list.reverse() : list);
-  const items = rows.slice(0, limit).map(withoutKeyset);
+  const items = rows.slice(0, limit).map(({ row }) => withoutKeyset(row));
   const page = pageOf(start, inForwardOrder(items), onward, back);
   if (!options.cursors) return page;
   const cursors = items.map((_, at) => writeCursor(fingerprint, cursorAt(at)));
   return { ...page, cursors: inForwardOrder(cursors) };
-}
-
-type RunQuery = (query: PageQuery<unknown>) => unknown;
-
-/** The rows nearest to the cursor, nearest first: `limit` of them, or all that there are. */
-async function fetchRows(
-  statement: Statement,
-  cursor: Cursor | undefined,
-  limit: number,
-  run: RunQuery,
-): Promise<object[]> {
-  const conditions = cursor ? seeksOf(statement.terms, statement.boundaryOf(cursor)) : [ALWAYS];
-  let rows: object[] = [];
-  for (const condition of conditions) {
-    if (rows.length >= limit) break;
-    const values: unknown[] = [];
-    const keyset = statement.write(keysetOf(statement), values);
-    const where = statement.write(condition, values);
-    const orderBy = statement.write(statement.orderBy, values);
-    const found = await run({ keyset, where, orderBy, limit, values });
-    if (!Array.isArray(found)) throw mustBe('The result of run', 'an array of rows', found);
-    rows = [...rows, ...found];
-  }
-  return rows.slice(0, limit);
 }
 
 function hasTie(positions: unknown[]): boolean {

@@ -2,6 +2,7 @@ import { DatabaseValue } from '../cursor/database-value';
 import { type ExactTime, isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { toHex } from './hex';
+import { checkExact, portableStoredText, portableText } from './postgres-text';
 import { type DialectRules, unsupportedValue, type Use } from './rules';
 
 /**
@@ -49,6 +50,11 @@ export const postgres: DialectRules = {
   // Drizzle would write an array as a list of parameters.
   forTag: (value) => (Array.isArray(value) ? arrayText(value) : value),
 
+  seeksRowValues: true,
+  // With `=`, the planner drops the key from the ORDER BY, and may then walk an index on the later
+  // keys alone, such as the primary key. Earlier ties keep `=`, or it would not choose the seek.
+  needsLastTieAsRange: true,
+
   rankCollation: undefined,
   rankedColumn: withoutDomain,
   rankedValue: (column, value) => typedAs(column, restored(column, value, 'filter')),
@@ -71,7 +77,8 @@ export const postgres: DialectRules = {
     return (values as [string, string | null][]).map(([type, text]) => {
       checkExact(type, String(dateStyle), Number(floatDigits));
       if (text === null) return null;
-      return new DatabaseValue(castFor(type) ?? OTHER_TYPE, text);
+      const portable = portableText(type, text, String(dateStyle));
+      return new DatabaseValue(castFor(type) ?? OTHER_TYPE, portable);
     });
   },
 };
@@ -90,7 +97,7 @@ function restored(column: Fragment, { type, text }: DatabaseValue, use: Use): Fr
   if (type === OTHER_TYPE) return typedAs(column, bound(text));
   const cast = castFor(type);
   if (!cast) throw unsupportedValue();
-  const value = sql`${bound(text)}::text::${cast}`;
+  const value = sql`${bound(portableStoredText(type, text))}::text::${cast}`;
   // In a filter, PostgreSQL would parse a timestamp again for each row, but it runs a subquery once.
   // A seek keeps the plain value, which the planner can look up in its statistics.
   return use === 'filter' ? sql`(SELECT ${value})` : value;
@@ -106,17 +113,6 @@ function typedAs(column: Fragment, value: Fragment): Fragment {
 /** A domain over an enum has no `=` or `<` of its own. */
 function withoutDomain(column: Fragment): Fragment {
   return sql`CASE WHEN true THEN ${column} END`;
-}
-
-/** Two settings, when not at their defaults, make the database print text that is not exact. */
-function checkExact(type: string, dateStyle: string, floatDigits: number): void {
-  const refuse = (setting: string): never => {
-    throw new Error(`PostgreSQL prints a key of type ${type} inexactly here; SET ${setting}`);
-  };
-  if (/^(real|double precision)\b/.test(type) && floatDigits < 1) refuse('extra_float_digits = 1');
-  if (/^(timestamp with time zone|tstz)/.test(type) && !dateStyle.startsWith('ISO')) {
-    refuse('DateStyle = ISO');
-  }
 }
 
 function forDriver(value: unknown): unknown {

@@ -43,6 +43,12 @@ export interface DialectRules {
   /** A bound value, in a form that a template tag will not take apart. */
   forTag(value: unknown): unknown;
 
+  // Seeking among the ties of a key:
+  /** Whether `(a, b) > (1, 2)` is reliably a seek on both columns. */
+  readonly seeksRowValues: boolean;
+  /** Whether the last key that ties with the cursor must be written as `k >= 1 AND k <= 1`. */
+  readonly needsLastTieAsRange: boolean;
+
   // Looking a value up in the list of a `rank`. A cursor's value must be found as its row's is.
   readonly rankCollation: string | undefined;
   rankedColumn(column: Fragment): Fragment;

@@ -20,6 +20,10 @@ export const sqlite: DialectRules = {
   withoutDomain: (column) => column,
   forTag: (value) => value,
 
+  // A seek for a row value stops before an `INTEGER PRIMARY KEY`.
+  seeksRowValues: false,
+  needsLastTieAsRange: false,
+
   // A parameter cannot get the affinity and collation of a column, so they are removed from the
   // column.
   rankCollation: 'BINARY',

@@ -17,6 +17,7 @@ export interface KeyColumn {
   readonly collate: string | undefined;
   readonly nullable: boolean;
   readonly unique: boolean;
+  readonly manyTies: boolean;
 }
 
 export interface Term {
@@ -25,6 +26,8 @@ export interface Term {
   readonly direction: Sign;
   readonly nulls: Sign;
   readonly nullable: boolean;
+  /** Whether it is worth seeking among the rows that tie on this term. */
+  readonly manyTies: boolean;
   /** What rows are sorted by. */
   readonly expression: Fragment;
   /** It is false for the `CASE` of a `rank`, which has no index and no statistics. */
@@ -63,7 +66,8 @@ export function keyColumnOf(
     );
   }
   const prefix = table === undefined ? '' : `${quoted(table, rules)}.`;
-  return { key, column: prefix + quoted(column, rules), collate, nullable, unique };
+  const manyTies = settings.manyTies === true;
+  return { key, column: prefix + quoted(column, rules), collate, nullable, unique, manyTies };
 }
 
 export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): Term[] {
@@ -77,6 +81,8 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): 
     direction: key.direction,
     nulls: key.nulls,
     nullable,
+    // No index serves a rank, so more queries would gain nothing.
+    manyTies: keyColumn.manyTies && !hasList,
     expression: column + collation,
     isColumn: true,
     operands: (value, use) => [

@@ -6,7 +6,7 @@ import type { NullTests, Planner, Use } from './rules';
 import type { Term } from './terms';
 
 export const ALWAYS = '1 = 1';
-const NEVER = '1 = 0';
+export const NEVER = '1 = 0';
 
 /** Where a page starts. */
 export interface Boundary {
@@ -17,6 +17,8 @@ export interface Boundary {
   readonly nullTests: NullTests;
   /** Set if the condition should have redundant parts that help the query planner. */
   readonly planner: Planner | undefined;
+  /** Writes even the values of a seek in the form for a filter, which the planner cannot read. */
+  readonly hidesValues?: boolean;
 }
 
 export function whereOf(terms: Term[], given: Boundary): Fragment {
@@ -26,7 +28,7 @@ export function whereOf(terms: Term[], given: Boundary): Fragment {
   const boundary = tiesOften ? given : { ...given, planner: undefined };
   const groups = groupsOf(terms);
   // Only the first comparison can be an index seek. The others are checked for each row.
-  const useOf = (at: number): Use => (at === 0 ? 'seek' : 'filter');
+  const useOf = (at: number): Use => (at === 0 && !given.hidesValues ? 'seek' : 'filter');
   const lastGroup = groups.pop()!;
   const last = past(lastGroup, boundary, boundary.isInclusive, useOf(groups.length));
   const condition = groups.reduceRight((later, group, at) => {
@@ -41,30 +43,9 @@ export function whereOf(terms: Term[], given: Boundary): Fragment {
 }
 
 /**
- * The rows of `whereOf`, as one or two conditions to be run in turn. No database seeks for
- * `a > 5 OR a IS NULL`, so the rows that lack the first key are asked for apart from the others.
- */
-export function seeksOf(terms: Term[], boundary: Boundary): Fragment[] {
-  const [first, ...later] = terms;
-  if (!first.nullable) return [whereOf(terms, boundary)];
-  const isNull = sql`${first.expression} ${boundary.nullTests.isNull}`;
-  const isNotNull = sql`${first.expression} ${boundary.nullTests.isNotNull}`;
-  const areNullsLast = first.nulls > 0;
-
-  if (boundary.values[first.at] !== null) {
-    // A comparison is never true of NULL, so this leaves those rows out.
-    const amongValues = whereOf([{ ...first, nullable: false }, ...later], boundary);
-    return areNullsLast ? [amongValues, isNull] : [amongValues];
-  }
-  const atBoundary = boundary.isInclusive ? ALWAYS : NEVER;
-  const amongNulls = sql`(${isNull} AND ${later.length > 0 ? whereOf(later, boundary) : atBoundary})`;
-  return areNullsLast ? [amongNulls] : [amongNulls, isNotNull];
-}
-
-/**
  * Groups adjacent terms that have one direction and no `NULL`, so that one seek can cover them all.
  */
-function groupsOf(terms: Term[]): Term[][] {
+export function groupsOf(terms: Term[]): Term[][] {
   const groups: Term[][] = [];
   terms.forEach((term, at) => {
     const previous = terms[at - 1];
@@ -104,7 +85,7 @@ function isWorthStatingTie(group: Term[], terms: Term[], { values, planner }: Bo
   return planner !== undefined && laterCount > 1 && canSeek;
 }
 
-function comparison(
+export function comparison(
   group: Term[],
   operator: string,
   values: readonly unknown[],

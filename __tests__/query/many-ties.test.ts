@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { by, chain, codePoints, rank } from 'thenwise';
+import { cursorOf, fetchPage, toSql } from 'thenwise/query';
+import { insert, openDatabase } from '../support/databases';
+import { ids } from '../support/lists';
+
+const rows = Array.from({ length: 48 }, (_, id) => ({
+  id,
+  status: ['new', 'open', 'done'][id % 3],
+  prio: (id >> 2) % 2,
+  due: [1, null, 2, 1][id % 4],
+  tag: ['a', null, 'B', 'c', null][id % 5],
+}));
+
+const notNull = { nullable: false };
+const plain = { id: { ...notNull, unique: true }, status: notNull, prio: notNull };
+const withTies = (names) => ({
+  ...plain,
+  ...Object.fromEntries(names.map((name) => [name, { ...plain[name], manyTies: true }])),
+});
+
+const direction = fc.constantFrom('asc', 'desc');
+const anyKey = fc
+  .tuple(
+    fc.constantFrom(
+      ['status'],
+      ['status', rank(['open'])],
+      ['prio'],
+      ['due'],
+      ['tag', codePoints()],
+    ),
+    direction,
+    fc.constantFrom('first', 'last'),
+  )
+  .map(([[name, using], direction, nulls]) => by(name, { using, direction, nulls }));
+const anyOrder = fc
+  .tuple(fc.array(anyKey, { minLength: 1, maxLength: 4 }), direction)
+  .map(([keys, last]) => chain(...keys).thenBy('id', last));
+
+describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
+  let db;
+  beforeAll(async () => {
+    db = await openDatabase(dialect);
+    await db.exec('CREATE TABLE t (id integer, status text, prio integer, due integer, tag text)');
+    await insert(db, 't', rows);
+  });
+  afterAll(() => db.close());
+
+  const run = (q, where = q.where) =>
+    db.query(
+      `SELECT id, ${q.keyset} AS keyset FROM t WHERE ${where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`,
+      q.values,
+    );
+  const fetch = (order, options, runQuery = run) =>
+    fetchPage(order, { dialect, table: 't', columns: plain, limit: 5, ...options }, runQuery);
+  const cursorsOf = async (order) => (await fetch(order, { limit: 99, cursors: true })).cursors;
+
+  test('the option changes no page and no cursor', () =>
+    fc.assert(
+      fc.asyncProperty(
+        anyOrder,
+        fc.subarray(['status', 'prio', 'due', 'tag', 'id'], { minLength: 1 }),
+        fc.record({ at: fc.nat(rows.length - 1), limit: fc.constantFrom(1, 7, 99) }),
+        async (order, names, { at, limit }) => {
+          const cursor = (await cursorsOf(order))[at];
+          // The way back from an empty page includes the cursor's own row.
+          const inclusive = {
+            before: (await fetch(order, { after: cursor }, () => [])).previous,
+            after: (await fetch(order, { before: cursor }, () => [])).next,
+          };
+          for (const way of ['after', 'before']) {
+            for (const start of [cursor, inclusive[way], cursorOf(rows[at], order)]) {
+              const options = { [way]: start, limit, cursors: true };
+              const page = await fetch(order, { ...options, columns: withTies(names) });
+              expect(page).toEqual(await fetch(order, options));
+            }
+          }
+        },
+      ),
+      { numRuns: 80 },
+    ));
+
+  test.each([
+    [by('status').thenBy('id', 'desc'), 0, 1],
+    [by('status').thenBy('id', 'desc'), 14, 2],
+    [by('status').thenBy('prio', 'desc').thenBy('id'), 6, 2],
+    [by('status').thenBy('prio', 'desc').thenBy('id'), 14, 3],
+    [by('status').thenBy('id'), 14, dialect === 'postgres' ? 1 : 2],
+    [by('status', rank(['open'])).thenBy('id', 'desc'), 14, 1],
+  ])('by %s, the page after row %i takes %i queries', async (order, at, expected) => {
+    const after = (await cursorsOf(order))[at];
+    let count = 0;
+    await fetch(order, { after, columns: withTies(['status', 'prio']) }, (q) => (count++, run(q)));
+    expect(count).toBe(expected);
+  });
+
+  test('toSql ignores the option', async () => {
+    const order = by('status').thenBy('id', 'desc');
+    const [after] = await cursorsOf(order);
+    expect(toSql(order, { dialect, after, columns: withTies(['status']) })).toEqual(
+      toSql(order, { dialect, after, columns: plain }),
+    );
+  });
+
+  test('a row that changes between two queries can appear twice', async () => {
+    const order = by('status').thenBy('id', 'desc');
+    const after = (await cursorsOf(order))[14];
+    await db.exec('BEGIN');
+    const page = await fetch(
+      order,
+      { after, limit: 20, columns: withTies(['status']) },
+      async (q) => {
+        const found = await run(q);
+        await db.exec("UPDATE t SET status = 'new' WHERE id = 2");
+        return found;
+      },
+    ).finally(() => db.exec('ROLLBACK'));
+    expect(ids(page.items).filter((id) => id === 2)).toEqual([2, 2]);
+  });
+
+  describe('a query that ignores where', () => {
+    const order = by('status').thenBy('id', 'desc');
+    const withoutBrackets = (q) => run(q, `prio = 0 OR prio = 1 AND ${q.where}`);
+    const withBrackets = (q) => run(q, `(prio = 0 OR prio = 1) AND ${q.where}`);
+
+    async function walk(way, columns, runQuery) {
+      const seen = [];
+      let start = { fromEnd: way === 'before' };
+      while (start && seen.length < 200) {
+        const page = await fetch(order, { ...start, columns }, runQuery);
+        seen.push(...page.items);
+        const cursor = way === 'after' ? page.next : page.previous;
+        start = cursor && { [way]: cursor };
+      }
+      return seen;
+    }
+
+    describe.each([[plain], [withTies(['status'])]])('with the columns %j', (columns) => {
+      test.each(['after', 'before'])('is an error when paging %s', async (way) => {
+        await expect(walk(way, columns, withoutBrackets)).rejects.toThrow(/brackets/);
+        expect(await walk(way, columns, withBrackets)).toHaveLength(rows.length);
+      });
+    });
+
+    test('is an error if two queries for one page return the same row', async () => {
+      const after = (await cursorsOf(order))[14];
+      const options = { after, columns: withTies(['status']) };
+      await expect(fetch(order, options, (q) => run(q, `id = 2 OR ${q.where}`))).rejects.toThrow(
+        /brackets/,
+      );
+    });
+  });
+});
+
+test('manyTies must be a boolean', () => {
+  const columns = { id: { manyTies: 'yes' } };
+  expect(() => toSql(by('id'), { dialect: 'sqlite', columns })).toThrow(/^manyTies must/);
+});
