@@ -52,8 +52,8 @@ test('auto reads the digits inside an array', () => {
   expectAscending(auto('zh'), [['１１'], ['１００']]);
 });
 
-test.each(['en', 'de', 'fr'])('under %s, ASCII numbers sort as the collator sorts them', (tag) => {
-  const unit = fc.constantFrom(...'0001199aA .$é\u0301\0', '1'.repeat(127));
+test.each(['en', 'sv', 'zh'])('under %s, ASCII numbers sort as the collator sorts them', (tag) => {
+  const unit = fc.constantFrom(...'0001199aA .$é章\u0301\u20e3\u200d\0', '1'.repeat(127));
   const part = fc.string({ unit, maxLength: 4 });
   const [order, { compare }] = [natural(tag), new Intl.Collator(tag, { numeric: true })];
   fc.assert(
@@ -62,6 +62,25 @@ test.each(['en', 'de', 'fr'])('under %s, ASCII numbers sort as the collator sort
     }),
     { numRuns: 10_000 },
   );
+});
+
+test('in every locale, ASCII letters and accents sort as the collator sorts them', () => {
+  const printable = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at));
+  const seconds = [
+    ...letters,
+    'H',
+    '·',
+    ...'\u0301\u0302\u0303\u0306\u0307\u0308\u030a\u0327\u0328',
+  ];
+  const texts = [...letters, 'I', 'N'].flatMap((first) => seconds.map((second) => first + second));
+  const wrong = LOCALES.filter((locale) => {
+    const { compare } = new Intl.Collator(locale, { numeric: true });
+    const order = natural(locale);
+    const sorted = [...printable, ...texts].sort(compare);
+    const differs = (a, b) => b !== undefined && order(a, b) !== compare(a, b);
+    return sorted.some((a, at) => [1, 2, 40].some((step) => differs(a, sorted[at + step])));
+  });
+  expect(wrong).toEqual([]);
 });
 
 test.each(['en', 'sv', 'ar', 'ja'])('under %s, other results are those of the collator', (tag) => {

@@ -1,7 +1,7 @@
 // Compares strings as an `Intl.Collator` does. The text orders and `auto` share it.
 import { signOf } from '../core/sign';
 import type { Ordering } from '../core/types';
-import { asciiComparer } from './ascii';
+import { asciiComparer } from './ascii/comparer';
 import { withAsciiDigits } from './digits';
 import { intlService } from './intl';
 import { type Locale, supportedLocale } from './locale';

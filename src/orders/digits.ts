@@ -6,7 +6,7 @@ export const DIGIT = /\p{Nd}/u;
 const OTHER_DIGITS = /[^\P{Nd}0-9]/gu;
 
 /** The parts of Unicode that hold those digits. Most text has none, and this is faster to test. */
-const MAY_BE_OTHER_DIGIT = /[\u0660-\u1c7f\ua600-\uabff\ud800-\udbff\uff10-\uff19]/;
+export const MAY_BE_OTHER_DIGIT = /[\u0660-\u1c7f\ua600-\uabff\ud800-\udfff\uff10-\uff19]/;
 
 /** Replaces each digit with the ASCII digit of the same value. */
 export function withAsciiDigits(text: string): string {
