@@ -2,7 +2,13 @@
 import Database from 'better-sqlite3';
 import pg from 'pg';
 import { by, type CompareFn } from 'thenwise';
-import { type Column, type Dialect, fetchPage, type Page, type PageOptions } from 'thenwise/query';
+import {
+  type ColumnOptions,
+  type Dialect,
+  fetchPage,
+  type Page,
+  type PageOptions,
+} from 'thenwise/query';
 import { startPostgres } from '../scripts/postgres';
 import { raceAsync } from './measure';
 import { printTable } from './report';
@@ -20,7 +26,7 @@ const SETUP = `
   ANALYZE`;
 
 const notNull = { nullable: false };
-const COLUMNS: Record<string, Column> = {
+const COLUMNS: Record<string, ColumnOptions> = {
   id: { nullable: false, unique: true },
   made: notNull,
   prio: notNull,

@@ -17,6 +17,7 @@ orders.sort(parseSort(input, ['total', 'id']));
 orders.sort(parseSort(input, { at: by('createdAt', time()), id: by('id') }).thenBy('total'));
 cursorOf(orders[0], by('id'));
 toSql(by('id'), { dialect: 'sqlite', columns: { id: { unique: true } } });
+toSql(by('status'), { dialect: 'sqlite', columns: { status: { manyTies: true } } });
 // @ts-expect-error a misspelt name
 orders.sort(compile(by('idd')));
 // @ts-expect-error the same

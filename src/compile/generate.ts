@@ -1,4 +1,5 @@
 // Turns the source of a comparator into a function. Nothing else in the library generates code.
+import { isStackOverflow } from '../core/errors';
 import { codeOf } from '../core/fast/identity';
 import type { Plan } from '../core/plan';
 import type { RawComparator } from '../core/fast/steps';
@@ -51,8 +52,7 @@ function attempt(make: () => RawComparator): RawComparator | undefined {
   } catch (error) {
     // Environments forbid this with various errors. A stack overflow is not one of them, so try
     // again later.
-    const isFullStack = ['RangeError', 'InternalError'].includes((error as Error).name);
-    if (!isFullStack) isForbidden = true;
+    if (!isStackOverflow(error)) isForbidden = true;
     return undefined;
   }
 }

@@ -52,6 +52,11 @@ export function withKeyName(error: unknown, name: string | undefined): unknown {
  * or a full call stack says nothing about the data, so it is thrown again.
  */
 export function rethrowEngineError(error: unknown): void {
+  if (isStackOverflow(error) || Object(error).name === 'ReferenceError') throw error;
+}
+
+/** Firefox has a class for it. Other engines throw a `RangeError`, as Hermes does for deep JSON. */
+export function isStackOverflow(error: unknown): boolean {
   const { name, message } = Object(error);
-  if (/^(Reference|Internal)Error|call stack/.test(`${name} ${message}`)) throw error;
+  return name === 'InternalError' || /call stack|level in JSON/.test(message);
 }

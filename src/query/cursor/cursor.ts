@@ -1,5 +1,6 @@
 // Cursors as text. Version 1 holds JavaScript values, and version 2 what a database wrote.
 import { toPlan } from '../../core/declare';
+import { isStackOverflow } from '../../core/errors';
 import type { Plan } from '../../core/plan';
 import type { OrderFor, Ordering } from '../../core/types';
 import { damagedCursor, QueryError } from '../error';
@@ -114,7 +115,7 @@ function parseArray(json: string): unknown[] {
     parsed = JSON.parse(json);
   } catch (error) {
     // Some engines run out of stack on deeply nested JSON, which no real cursor has.
-    if (!['SyntaxError', 'RangeError'].includes((error as Error).name)) throw error;
+    if ((error as Error).name !== 'SyntaxError' && !isStackOverflow(error)) throw error;
   }
   if (!Array.isArray(parsed)) throw damagedCursor();
   return parsed;

@@ -9,7 +9,7 @@ import { type Cursor, readCursor } from '../cursor/cursor';
 import { fingerprintOf } from '../cursor/fingerprint';
 import { type CursorOptions, type Start, startOf } from '../cursor/start';
 import { QueryError } from '../error';
-import type { Column } from './columns';
+import type { ColumnOptions } from './columns';
 import { type Fragment, joinedBy, sql, type SqlTag, templateOf } from './fragment';
 import { postgres } from './postgres';
 import { type Dialect, type DialectRules, STANDARD_NULL_TESTS } from './rules';
@@ -30,7 +30,7 @@ export interface SqlOptions extends CursorOptions {
    * Maps a key's name to the name of its column, or to its settings. By default the names are the
    * same.
    */
-  columns?: Readonly<Record<string, string | Column | undefined>> | undefined;
+  columns?: Readonly<Record<string, string | ColumnOptions | undefined>> | undefined;
   /** The names of keys that are unique together, such as the parts of a composite primary key. */
   unique?: readonly string[] | undefined;
   /** The number of PostgreSQL's first placeholder, if your query has placeholders of its own. */

@@ -5,7 +5,7 @@ import type { Key, Sign, SimpleKey } from '../../core/plan';
 import { DatabaseValue } from '../cursor/database-value';
 import { toJson } from '../cursor/values';
 import { QueryError } from '../error';
-import { type Column, columnOf, quoted } from './columns';
+import { type ColumnOptions, columnOf, quoted } from './columns';
 import { type Fragment, joinedBy, sql } from './fragment';
 import type { DialectRules, Use } from './rules';
 
@@ -41,7 +41,10 @@ const SUPPORTED_KINDS = ['default', 'time', 'decimal', 'rank', 'codePoints', 'te
 /** Finds a key's column. It throws a `TypeError` that names the key if SQL cannot sort by it. */
 export function keyColumnOf(
   key: Key,
-  options: { table: string | undefined; columns: Record<string, string | Column | undefined> },
+  options: {
+    table: string | undefined;
+    columns: Record<string, string | ColumnOptions | undefined>;
+  },
   rules: DialectRules,
 ): KeyColumn {
   const { name } = key;
