@@ -1,10 +1,10 @@
 // The sections that measure one thing of ours each.
 import { setTimeout } from 'node:timers/promises';
-import { auto, by, type Comparator, time, top, toSorted } from 'thenwise';
+import { auto, by, type Comparator, firstIf, time, top, toSorted } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { builtIn, HAND, ourOrder, type Sorter, thenbyOrder } from './contenders';
 import { orders, shuffled, tablesOf } from './data';
-import { plainNumbers } from './everyday';
+import { booleans, plainNumbers } from './everyday';
 import { hardCases, rowsOf } from './hard';
 import { bytesInUse, race, raceSorters } from './measure';
 import { printTable } from './report';
@@ -59,6 +59,20 @@ export function autoOnNumbers(): void {
     return [`${size.toLocaleString('en')} rows`, times.auto / times.plain];
   });
   printTable('toSorted of numbers: auto() / the default order', ['', 'auto()'], rows);
+}
+
+export function pinnedRows(): void {
+  const all = shuffled(booleans.load());
+  const isDone = (row: Row): boolean => row.done;
+  const sorters: Record<string, Sorter> = {
+    by: builtIn(by(isDone, 'desc').thenBy('id')),
+    firstIf: builtIn(firstIf(isDone).thenBy('id')),
+  };
+  const rows = [100, 20_000].map((size) => {
+    const times = raceSorters('Pinned rows', sorters, tablesOf(all, size));
+    return [`${size.toLocaleString('en')} rows`, times.firstIf / times.by];
+  });
+  printTable('firstIf / by with the same function', ['', 'firstIf'], rows);
 }
 
 export function daysInZone(): void {

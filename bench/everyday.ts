@@ -121,23 +121,27 @@ function words(towns: string[]): Workload {
   };
 }
 
-const numerically = new Intl.Collator('en', { numeric: true }).compare;
-
-const fileNames: Workload = {
-  title: 'natural()',
-  keys: [
-    {
-      name: 'file',
-      get: (row) => row.file,
-      using: ({ natural }) => natural(),
-      peerCompare: numerically,
-    },
-    id,
-  ],
-  byHand: (a, b) => numerically(a.file, b.file) || a.id - b.id,
-  load: () =>
-    parsedRows((id, pick) => ({ id, file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}` })),
-};
+function fileNames(locale: string): Workload {
+  const collate = new Intl.Collator(locale, { numeric: true }).compare;
+  return {
+    title: 'natural()',
+    keys: [
+      {
+        name: 'file',
+        get: (row) => row.file,
+        using: ({ natural }) => natural(locale),
+        peerCompare: collate,
+      },
+      id,
+    ],
+    byHand: (a, b) => collate(a.file, b.file) || a.id - b.id,
+    load: () =>
+      parsedRows((id, pick) => ({
+        id,
+        file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}`,
+      })),
+  };
+}
 
 /** The hand-written comparator and the other libraries convert the text to a number. */
 const numberAsText = (
@@ -154,7 +158,7 @@ const numberAsText = (
   load: () => parsedRows((id, pick) => ({ id, value: textOf(pick) })),
 });
 
-/** Other ways to sort dates and numbers. They are left out of the means, so that none counts twice. */
+/** Other ways to sort such data. They are left out of the means, so that none counts twice. */
 const variants = (
   [
     {
@@ -183,11 +187,12 @@ const variants = (
       ({ time }) => time({ epoch: 'seconds' }),
       (pick) => `${1_700_000_000 + pick(10_000_000)}.${String(pick(1_000_000)).padStart(6, '0')}`,
     ),
+    { ...fileNames('da'), title: "natural('da')" },
   ] satisfies Workload[]
 ).map((workload) => ({ ...workload, isVariant: true }));
 
 export function everyday(towns: string[]): Workload[] {
   const defaultOrder = [plainNumbers, plainStrings(towns), booleans, nulls, dates];
-  const otherOrders = [isoText, floats, ranks, words(towns), fileNames];
+  const otherOrders = [isoText, floats, ranks, words(towns), fileNames('en')];
   return [...defaultOrder, paths, longPaths, functions, ...otherOrders, ...variants];
 }

@@ -7,6 +7,7 @@ import {
   firstRows,
   hardInput,
   memory,
+  pinnedRows,
   scaling,
 } from './costs';
 import { deepPages } from './database';
@@ -22,6 +23,7 @@ const sections: Record<string, () => unknown> = {
   hard: hardInput,
   time: timeText,
   auto: autoOnNumbers,
+  pinned: pinnedRows,
   days: daysInZone,
   top: firstRows,
   build: building,

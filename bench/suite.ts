@@ -1,9 +1,12 @@
 // The part of the benchmark that runs in every engine.
-import { oursBy, peers, sortersFor } from './contenders';
+import { sortBy } from 'remeda';
+import firstBy from 'thenby';
+import { by } from 'thenwise';
+import { HAND, oursBy, peers, type Sorter, sortersFor } from './contenders';
 import { shuffled, tablesOf } from './data';
 import { everyday, plainNumbers } from './everyday';
 import { raceSorters, type Times } from './measure';
-import type { Workload } from './types';
+import type { Row, Workload } from './types';
 import { ORDERS_ON_A_PAGE, warmUp } from './warm-up';
 
 export interface Result {
@@ -42,16 +45,28 @@ export function runEveryday(towns: string[], nth: number): Result[] {
     .map((size) => raceAt(size, workload, { ...peers, ...oursFor(workload) }));
 }
 
-/** The order is built again for every sort. */
+export const REBUILT_SIZES = [30, 300, 3000];
+
+/** The order is written inline, so it is built again for every sort. */
 export function runBuiltAnew(): Result[] {
-  const contenders = { comparator: oursBy('name').comparator, thenby: peers.thenby };
+  const inline: Record<string, Sorter> = {
+    [HAND]: (rows) => rows.slice().sort((a, b) => a.amount - b.amount || a.id - b.id),
+    comparator: (rows) => rows.slice().sort(by('amount').thenBy('id')),
+    thenby: (rows) =>
+      rows.slice().sort(firstBy((row: Row) => row.amount).thenBy((row: Row) => row.id)),
+    remeda: (rows) =>
+      sortBy(
+        rows,
+        (row) => row.amount,
+        (row) => row.id,
+      ),
+  };
   warmUp(ORDERS_ON_A_PAGE);
-  return [300, 3000].map((size) =>
-    raceAt(size, plainNumbers, {
-      comparator: (keys) => (rows) => contenders.comparator(keys)!(rows),
-      thenby: (keys) => (rows) => contenders.thenby(keys)!(rows),
-    }),
-  );
+  const { title, load } = plainNumbers;
+  return REBUILT_SIZES.map((size) => {
+    const tables = tablesOf(shuffled(load()), size);
+    return { title, isVariant: false, size, times: raceSorters(title, inline, tables) };
+  });
 }
 
 /** A hundred other orders are used heavily first. */

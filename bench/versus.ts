@@ -6,7 +6,7 @@ import { shuffled } from './data';
 import { type Engine, ENGINES, runEachKey, runPart } from './engines';
 import { geometricMean, raceSorters, type Times } from './measure';
 import { printTable } from './report';
-import { LARGER_SIZES, type Result, SIZES } from './suite';
+import { LARGER_SIZES, REBUILT_SIZES, type Result, SIZES } from './suite';
 import type { Workload } from './types';
 import { isoText, large } from './workloads';
 
@@ -112,16 +112,13 @@ export async function coldOrders(): Promise<void> {
   const crowded = new Map<Engine, Result[]>();
   for (const engine of ENGINES) {
     const results = await runPart('builtAnew', engine);
-    const ratios = results.flatMap(({ times }) => [
-      ratio(times, 'comparator'),
-      ratio(times, 'thenby'),
-    ]);
-    rebuilt.push([engine, ...ratios]);
+    for (const name of ['comparator', 'thenby', 'remeda'])
+      rebuilt.push([engine, name, ...results.map(({ times }) => ratio(times, name))]);
     crowded.set(engine, await runPart('crowded', engine));
   }
   printTable(
     'An order that is built for each sort: time / hand-written',
-    ['', '300 rows', 'thenby', '3,000 rows', 'thenby'],
+    ['', '', ...REBUILT_SIZES.map((size) => `${size.toLocaleString('en')} rows`)],
     rebuilt,
   );
   printLibraries('After 100 hot orders, at 1,000 rows', crowded);

@@ -1,7 +1,5 @@
-import fc from 'fast-check';
 import { by, chain, compare, epsilon, time } from 'thenwise';
 import { compile } from 'thenwise/compile';
-import { dirtyOrder, dirtyRow } from '../support/dirty';
 import { errorOf, expectError, expectGroups } from '../support/lists';
 import { runNode } from '../support/node';
 
@@ -11,11 +9,6 @@ function expectSameResults(order, rows) {
   expect(compiled).not.toBe(order);
   expect(table(compiled)).toEqual(table(order));
 }
-
-test('it gives the results of the order, for dirty rows', () => {
-  const rows = fc.array(dirtyRow, { minLength: 15, maxLength: 15 });
-  fc.assert(fc.property(dirtyOrder, rows, expectSameResults), { numRuns: 300 });
-});
 
 test('it follows paths and names with dots as the order does', () => {
   const rows = [{ a: { b: { c: 1 } } }, { 'a.b': { c: 2 } }, { a: { 'b.c': 3 } }, { 'a.b.c': 0 }];

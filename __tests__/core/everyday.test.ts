@@ -82,7 +82,7 @@ test('parseSort keeps the list when it changes the direction', () => {
   ]);
 });
 
-test('a cursor is tied to the new options, but only if they are given', () => {
+test('a cursor is tied to the options missing and unlisted, but only if they are given', () => {
   const row = { k: 'NO' };
   expect(cursorOf(row, by('k', { missing: undefined }))).toBe(cursorOf(row, by('k')));
   expect(cursorOf({ k: 1 }, by('k', time(), 'desc'))).toBe(
@@ -98,7 +98,7 @@ test('a cursor is tied to the new options, but only if they are given', () => {
   }
 });
 
-test('SQL follows a direction, and refuses the other two by name', () => {
+test('SQL follows a direction, and refuses missing and unlisted by name', () => {
   const orderBy = (order) => toSql(order, { dialect: 'postgres' }).orderBy;
   expect(orderBy(by('due', time(), 'desc'))).toBe('"due" DESC NULLS LAST');
   expect(() => orderBy(by('age', { missing: [NaN] }))).toThrow(/key age.*option missing/);

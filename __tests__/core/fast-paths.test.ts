@@ -1,8 +1,9 @@
-// `explain` runs the plain loop that defines every order. Each faster way must give its results.
+// `compareRows` is the loop that defines every order. Every other way must give its results.
 import fc from 'fast-check';
 import { by, chain, epsilon, explain, rank, text, time } from 'thenwise';
 import { compile } from 'thenwise/compile';
 import { dirtyOrder, dirtyRow } from '../support/dirty';
+import { byPlainLoop } from '../support/plain-loop';
 
 function outcome(action) {
   try {
@@ -14,14 +15,17 @@ function outcome(action) {
 
 function expectAsPlainLoop(order, rows) {
   const table = (fn) => rows.map((a) => rows.map((b) => outcome(() => fn(a, b))));
-  const expected = table((a, b) => explain(a, b, order).result);
+  const expected = table(byPlainLoop(order));
+  expect(table((a, b) => explain(a, b, order).result)).toEqual(expected);
   expect(table(order)).toEqual(expected);
   for (let calls = 0; calls < 5000; calls++) order(null, null);
   expect(table(order)).toEqual(expected);
-  expect(table(compile(order))).toEqual(expected);
+  const compiled = compile(order);
+  expect(compiled).not.toBe(order);
+  expect(table(compiled)).toEqual(expected);
 }
 
-test('cold, hot and compiled, for dirty rows', () => {
+test('explained, cold, hot and compiled, for dirty rows', () => {
   const rows = fc.array(dirtyRow, { minLength: 12, maxLength: 12 });
   fc.assert(fc.property(dirtyOrder, rows, expectAsPlainLoop), { numRuns: 300 });
 });

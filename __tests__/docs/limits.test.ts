@@ -1,6 +1,7 @@
 // The limits that the manual states, and that its own examples do not show.
 import { Temporal } from '@js-temporal/polyfill';
-import { by, decimal, epsilon, lexicographic, max, nullsFirst, time, toSorted } from 'thenwise';
+import { by, compare, decimal, epsilon, lexicographic, max } from 'thenwise';
+import { nullsFirst, time, toSorted } from 'thenwise';
 import { cursorOf, paginate, parseSort } from 'thenwise/query';
 import { expectError } from '../support/lists';
 
@@ -39,6 +40,26 @@ test('a key function inside a sequence runs more than once an element', () => {
   let calls = 0;
   toSorted(rows, lexicographic(by((element) => (calls++, element))));
   expect(calls).toBeGreaterThan(rows.length);
+});
+
+test('a key function of two parameters runs again for a row that gives NaN', () => {
+  const texts = ['x', ...Array.from({ length: 99 }, (_, n) => String((n * 37) % 99))];
+  const seen = [];
+  toSorted(
+    texts,
+    by((text, radix) => (seen.push(text), parseInt(text, radix))),
+  );
+  expect(seen.toSorted()).toEqual([...texts, 'x'].sort());
+});
+
+test('a plain object only throws beside a value that is not missing', () => {
+  expect([compare({}, null), toSorted([{}])]).toEqual([-1, [{}]]);
+  for (const other of [{}, 1]) expectError(() => compare({}, other), TypeError, /No default order/);
+});
+
+test('Feb-03 is a month and a year, and needs twoDigitYearsFrom', () => {
+  expect(time({ twoDigitYearsFrom: 1950 })('Feb-03', '2003-02')).toBe(0);
+  expectError(() => time()('Feb-03', 0), RangeError, /twoDigitYearsFrom/);
 });
 
 test('in Romanian, 2 K could be money or a scale, and is refused', () => {

@@ -11,7 +11,14 @@ test('the earthquakes come most felt first', () => {
 });
 
 test.each([
-  ['newest-first.ts', '[ 1, 2, 3, 4 ]\n'],
+  [
+    'newest-first.ts',
+    `Newest first: 1,2,3,4
+Reversed, so the order without a time leads: 4,3,2,1
+Without a time first, and then the newest: 4,1,2,3
+Urgent first, and then the newest: 3,1,2,4
+`,
+  ],
   ['fallbacks.ts', 'host: localhost\nretries with or: 3\nretries with ??: 0\n'],
 ])('%s prints its result', (file, output) => {
   expect(runExample(file)).toBe(output);

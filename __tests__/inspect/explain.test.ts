@@ -20,3 +20,21 @@ test.each([
 test('a plain function is one step', () => {
   expect(explain(1, 5, (a, b) => a - b)).toEqual({ result: -1, key: '<custom>', values: [1, 5] });
 });
+
+test('a missing row is reported under the label of an order that compares whole values', () => {
+  expect(explain(null, 5, (a, b) => a - b)).toEqual({
+    result: 1,
+    key: '<custom>',
+    values: [null, 5],
+  });
+  expect(explain(5, undefined, time()).key).toBe('<time>');
+});
+
+test('a nested key shows a listed value as the row has it', () => {
+  const nested = by('k', { using: by('length'), missing: ['?'] });
+  expect(explain({ k: '?' }, { k: 'ab' }, nested)).toEqual({
+    result: 1,
+    key: 'k',
+    values: ['?', 'ab'],
+  });
+});

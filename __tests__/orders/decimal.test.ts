@@ -1,8 +1,9 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
-import { by, decimal, explain } from 'thenwise';
+import { by, decimal } from 'thenwise';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
 import { closeNumbers } from '../support/numbers';
+import { byPlainLoop } from '../support/plain-loop';
 
 test('text goes by value', () => expectAscending(decimal(), ['-20', '-3', '2.25', '2.5']));
 
@@ -58,7 +59,7 @@ test.each([undefined, 'en', 'de', 'fr', 'ar-EG'])(
     const order = decimal({ locale, invalid: 'missing' });
     fc.assert(
       fc.property(closeNumbers, ([a, b]) => {
-        expect(order(a, b)).toBe(explain(a, b, order).result);
+        expect(order(a, b)).toBe(byPlainLoop(order)(a, b));
       }),
       { numRuns: 5000 },
     );

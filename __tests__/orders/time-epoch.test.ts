@@ -1,11 +1,12 @@
 import { Temporal } from '@js-temporal/polyfill';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
-import { by, explain, time } from 'thenwise';
+import { by, time } from 'thenwise';
 import { cursorOf, paginate, toSql } from 'thenwise/query';
 import { expectHelpersAgree } from '../support/helpers';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
 import { closeNumbers } from '../support/numbers';
+import { byPlainLoop } from '../support/plain-loop';
 
 const seconds = time({ epoch: 'seconds' });
 
@@ -54,7 +55,7 @@ test.each(['seconds', 'milliseconds', 'microseconds', 'nanoseconds'])(
     const order = time({ epoch, invalid: 'missing' });
     fc.assert(
       fc.property(closeNumbers, ([a, b]) => {
-        expect(order(a, b)).toBe(explain(a, b, order).result);
+        expect(order(a, b)).toBe(byPlainLoop(order)(a, b));
       }),
       { numRuns: 5000 },
     );

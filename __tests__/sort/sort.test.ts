@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { by, chain, compare, epsilon, nullsFirst, sort, text, time, toSorted } from 'thenwise';
+import { by, chain, compare, epsilon, nullsFirst, rank } from 'thenwise';
+import { sort, text, time, toSorted } from 'thenwise';
 import { flights, movies } from '../support/data';
 import { dirtyOrder, dirtyRow } from '../support/dirty';
 import { expectError, expectSameRows, ids, permutations, stableSort } from '../support/lists';
@@ -26,19 +27,39 @@ describe('it gives the rows of the built-in sort', () => {
   const some = fc.sample(dirtyRow, 4000);
   const pool = range(17_000, (i) => some[i % 4000] && { ...some[i % 4000] });
 
-  // Both sides of the short run (24), few rows (32, or 200 if the first key needs its comparator)
-  // and most buckets (16,384).
-  test.each([0, 1, 2, 24, 25, 32, 33, 34, 200, 201, 16_384, 16_385])(
-    'for %i dirty rows',
-    (size) => {
-      fc.assert(
-        fc.property(dirtyOrder, fc.nat(pool.length - size), (order, from) => {
-          expectAsBuiltIn(pool.slice(from, from + size), order);
-        }),
-        { numRuns: size > 1000 ? 6 : 300 },
-      );
-    },
-  );
+  // Both sides of few rows (32, or 200 if the first key needs its comparator) and most buckets
+  // (16,384).
+  test.each([0, 1, 2, 32, 33, 34, 200, 201, 16_384, 16_385])('for %i dirty rows', (size) => {
+    fc.assert(
+      fc.property(dirtyOrder, fc.nat(pool.length - size), (order, from) => {
+        expectAsBuiltIn(pool.slice(from, from + size), order);
+      }),
+      { numRuns: size > 1000 ? 6 : 300 },
+    );
+  });
+
+  // Both sides of the short run (24). So few rows only reach it as a run of ties in a larger input.
+  test.each([24, 25])('for runs of %i dirty rows that tie on the first key', (size) => {
+    const present = pool.filter(Boolean);
+    fc.assert(
+      fc.property(dirtyOrder, fc.nat(present.length - 9 * size), (order, from) => {
+        const rows = range(9 * size, (i) => ({ ...present[from + i], run: (i * 4) % 9 }));
+        expectAsBuiltIn(rows, by('run').thenWith(order));
+      }),
+    );
+  });
+
+  test.each([
+    ['an object without an order, beside null', undefined, [{}, null]],
+    ['an array that holds such an object, beside a number', undefined, [[1, {}], 5]],
+    ['such an object that a rank does not list', rank([5]), [{}, 5]],
+    ['a value that the comparator never gets', () => 'no number', [1, null]],
+  ])('for %s', (_, using, values) => {
+    const tied = values.map((k) => ({ a: 20, k }));
+    const rows = [...tied, ...range(299, (i) => ({ a: 21 + ((i * 100) % 299) }))];
+    const order = by('a').thenBy('k', { using });
+    expectSameRows(toSorted(rows, order), rows.toSorted(order));
+  });
 
   test.each(
     Object.entries({
@@ -80,15 +101,7 @@ describe('it gives the rows of the built-in sort', () => {
   });
 
   test('for a comparator that tells -0 from 0', () => {
-    const rows = boxed(range(50, (i) => (i % 3 ? 0 : -0)));
-    expectAsBuiltIn(
-      rows,
-      by('k', (a, b) => Math.sign(1 / a) - Math.sign(1 / b)),
-    );
-  });
-
-  test('for a comparator that tells -0 from 0, on rows that do not look sorted', () => {
-    // Up to 200 rows, this order would go to the built-in sort.
+    // With up to 200 rows, or with rows that look sorted, this order would go to the built-in sort.
     const rows = boxed(shuffled(range(500, (i) => [0, -0, 1, 2, -1][i % 5])));
     const order = by('k', (a, b) => a - b || Math.sign(1 / a) - Math.sign(1 / b));
     expectAsBuiltIn(rows, order);

@@ -99,6 +99,8 @@ const keys = [
   ['inner.string', text(), ['', 'a']],
   [(row) => row.mixed, undefined, [false, NaN, 1n]],
   ['string', chain(byLength, compare), ['']],
+  ['string', by('length').thenBy(0, { missing: ['a'] }), ['', 'ä']],
+  ['inner', by('string', { using: by('length'), missing: [''] })],
   ['list', shortlex()],
   ['list', unordered(compare.reversed())],
   ['string', byLength],

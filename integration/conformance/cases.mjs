@@ -380,6 +380,30 @@ export const casesWithIntl = {
     );
   },
 
+  // Engines have their own locale data, so each is compared with its own collator.
+  'natural beside its collator'({ natural }) {
+    const words = [
+      ...'aIisvwz_$\\~1',
+      'aa',
+      'ch',
+      'cz',
+      'll',
+      'lz',
+      'a\u0308',
+      'n\u0303',
+      'nz',
+      '09',
+      '10',
+    ];
+    return ['en', 'ar', 'ca', 'cs', 'da', 'es', 'fi', 'ja', 'pl', 'sv', 'tr', 'zh'].filter(
+      (tag) => {
+        const order = natural(tag);
+        const { compare } = new Intl.Collator(tag, { numeric: true });
+        return words.some((a) => words.some((b) => order(a, b) !== compare(a, b)));
+      },
+    );
+  },
+
   'sorting text': ({ by, text, toSorted }) =>
     ids(toSorted(makeRows(300), by('name', text()).thenBy('id'))),
 

@@ -49,6 +49,7 @@ test('the program uses every export, and no case fails as a whole', () => {
   expect(expected.used).toEqual(names.sort());
   expect(JSON.stringify(expected)).not.toContain('"failed"');
   expect(new Set(expected.intl['digits of other scripts'].flat(2))).toEqual(new Set([0]));
+  expect(expected.intl['natural beside its collator']).toEqual([]);
   expect(expected.intl.system).toEqual([true, 0, 0]);
 });
 
@@ -67,24 +68,25 @@ test.each(['chromium', 'firefox'])('%s gives the same results', async (browser) 
   expect(JSON.parse(await runInBrowser(browser, forBrowsers))).toEqual(expected);
 });
 
-test('Chromium lacks Icelandic, and the error suggests a list that works', async () => {
+// The tag `qaa` is reserved for private use, so no engine has it.
+test('in Chromium, the error for an unsupported locale suggests a list that works', async () => {
   const contents = `
     import { text } from 'thenwise';
-    try { text('is'); report('null'); }
-    catch ({ message }) { report(JSON.stringify([message, text(['is', 'en'])('a', 'B')])); }`;
-  const script = bundled(saved('icelandic.mjs', contents));
+    try { text('qaa'); report('null'); }
+    catch ({ message }) { report(JSON.stringify([message, text(['qaa', 'en'])('a', 'B')])); }`;
+  const script = bundled(saved('unsupported.mjs', contents));
   expect(JSON.parse(await runInBrowser('chromium', script))).toEqual([
-    expect.stringContaining("text(['is', 'en'])"),
+    expect.stringContaining("text(['qaa', 'en'])"),
     -1,
   ]);
 });
 
-test("the recipe for the browser's languages works in Chromium, which lacks Basque", async () => {
+test("the recipe for the browser's languages works in Chromium", async () => {
   const contents = `
     import { text } from 'thenwise';
-    const orders = [text([...navigator.languages, 'en']), text(['eu', 'en'])];
-    const basque = Intl.Collator.supportedLocalesOf('eu');
-    report(JSON.stringify([basque, orders.map((order) => order('a', 'B'))]));`;
+    const orders = [text([...navigator.languages, 'system']), text(['qaa', 'system'])];
+    const supported = Intl.Collator.supportedLocalesOf('qaa');
+    report(JSON.stringify([supported, orders.map((order) => order('a', 'B'))]));`;
   const script = bundled(saved('languages.mjs', contents));
   expect(JSON.parse(await runInBrowser('chromium', script))).toEqual([[], [-1, -1]]);
 });
@@ -102,6 +104,7 @@ test('Hermes gives the same results, and names the part of Intl that it lacks', 
   expect(intl).toEqual({
     text: { failed: expect.stringContaining('Intl.Collator') },
     'digits of other scripts': { failed: expect.stringContaining('Intl.Collator') },
+    'natural beside its collator': { failed: expect.stringContaining('Intl.Collator') },
     'sorting text': { failed: expect.stringContaining('Intl.Collator') },
     auto: { failed: expect.stringContaining('Intl.Collator') },
     system: { failed: expect.stringContaining('Intl.Collator') },

@@ -6,7 +6,7 @@ import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
 import makeKnex from 'knex';
 import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
 import { by, decimal, rank, time } from 'thenwise';
-import { cursorOf, fetchPage } from 'thenwise/query';
+import { cursorOf, fetchPage, toSql } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
 import { servePostgres } from './server';
 
@@ -130,13 +130,21 @@ test('with manyTies, a Knex builder that is reused loses rows, and a clone does 
   expect(results).toEqual([[1, 4], [1]]);
 });
 
-test('a rank binds about seven parameters a value, and each must fit the column', async () => {
+test('a rank binds up to nine parameters a value, and each must fit the column', async () => {
   const parametersFor = async (list) => {
     const order = by('n', rank(list)).thenBy('id');
     const { next: after } = await fetch('small', order, { limit: 1 });
-    return (await fetch('small', order, { limit: 1, after })).values.length;
+    const notNullable = await fetch('small', order, {
+      limit: 1,
+      after,
+      columns: { n: notNull, id: notNull },
+    });
+    const nullable = await fetch('small', order, { limit: 1, after });
+    const inOneQuery = toSql(order, { dialect: 'postgres', unique: ['id'], after });
+    return [notNullable, nullable, inOneQuery].map(({ values }) => values.length);
   };
-  expect((await parametersFor([1, 2, 3])) - (await parametersFor([1, 2]))).toBe(7);
+  const [two, three] = [await parametersFor([1, 2]), await parametersFor([1, 2, 3])];
+  expect(three.map((count, at) => count - two[at])).toEqual([4, 7, 9]);
   await expect(fetch('small', by('size', rank(['xl'])).thenBy('id'))).rejects.toThrow(
     /invalid input value/,
   );

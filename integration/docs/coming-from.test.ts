@@ -111,9 +111,11 @@ test('in lodash, the next key does not decide between two NaN', () => {
   expect(sortBy([second, first], ['n', 'id'])).toEqual([second, first]);
 });
 
-test('ignoreCase puts é before z, and thenby after', () => {
-  const theirOrder = firstBy((s) => s, { ignoreCase: true });
-  expect([thenwise.ignoreCase()('é', 'z'), theirOrder('é', 'z')]).toEqual([-1, 1]);
+test("ignoreCase differs from thenby's on accents and punctuation", () => {
+  const theirResult = ['a-b', 'a1', 'a_b', 'z', 'é'];
+  const ourResult = ['a_b', 'a-b', 'a1', 'é', 'z'];
+  expect(ourResult.toSorted(firstBy((s) => s, { ignoreCase: true }))).toEqual(theirResult);
+  expect(theirResult.toSorted(thenwise.ignoreCase())).toEqual(ourResult);
 });
 
 test("lodash's tags[0] is tags.0", () => {

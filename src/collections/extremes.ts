@@ -13,11 +13,11 @@ import type { OrderFor, Unchecked } from '../core/types';
  */
 export function min<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
   checkIterable('rows', rows);
-  const compareRows = toComparator<T>(order);
+  const comparator = toComparator<T>(order);
   let least: T | undefined;
   let isFirst = true;
   for (const row of rows) {
-    if (isFirst || compareRows(row, least) < 0) least = row;
+    if (isFirst || comparator(row, least) < 0) least = row;
     isFirst = false;
   }
   return least;

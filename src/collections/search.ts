@@ -21,11 +21,11 @@ export interface SearchResult {
  */
 export function isSorted<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): boolean {
   checkIterable('rows', rows);
-  const compareRows = toComparator<T>(order);
+  const comparator = toComparator<T>(order);
   let previous: T | undefined;
   let isFirst = true;
   for (const row of rows) {
-    if (!isFirst && compareRows(previous, row) > 0) return false;
+    if (!isFirst && comparator(previous, row) > 0) return false;
     previous = row;
     isFirst = false;
   }

@@ -24,7 +24,7 @@ export function top<T = Unchecked>(
   checkIterable('rows', rows);
   const isCount = k === Infinity || (Number.isInteger(k) && k >= 0);
   checkNumberArgument('k', k, 'a whole number, 0 or more', isCount);
-  const compareRows = toComparator<T>(order);
+  const comparator = toComparator<T>(order);
   if (k === 0) return [];
   const firstOf = (list: T[]): T[] => toSorted(list, order).slice(0, k);
 
@@ -38,7 +38,7 @@ export function top<T = Unchecked>(
       gathered = firstOf(gathered);
       wasCut = true;
     }
-    if (!wasCut || compareRows(row, gathered[k - 1]) < 0) gathered.push(row);
+    if (!wasCut || comparator(row, gathered[k - 1]) < 0) gathered.push(row);
   }
   return firstOf(gathered);
 }

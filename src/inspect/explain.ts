@@ -1,14 +1,16 @@
-import { compareKey } from '../core/compare-rows';
+import { compareKey, compareRows, readKey } from '../core/compare-rows';
 import { toPlan } from '../core/declare';
 import { labelOf } from '../core/describe';
-import { type Plan, valueKey } from '../core/plan';
-import { compareMissing } from '../core/sign';
+import { type Key, type Plan, valueKey } from '../core/plan';
 import type { CompareFn, Ordering } from '../core/types';
 
 /** The result of `explain`. */
 export interface Explanation {
   result: Ordering;
-  /** The name of the key that decided, `'<row>'` if a row was missing, or `undefined` for a tie. */
+  /**
+   * The name of the key that decided, or `undefined` for a tie. It is `'<row>'` if a row was
+   * missing, unless the order compares whole values, as a plain function does.
+   */
   key: string | undefined;
   /** The value of that key in each row, or `undefined` for a tie. */
   values: [a: unknown, b: unknown] | undefined;
@@ -22,26 +24,43 @@ export interface Explanation {
  * explain({ team: 'a', score: 1 }, { team: 'a', score: 2 }, order).key; // => 'score'
  */
 export function explain<A, B>(a: A, b: B, order: CompareFn<NonNullable<A | B>>): Explanation {
-  return decide(toPlan(order), a, b, '<row>') ?? { result: 0, key: undefined, values: undefined };
+  const rows: Pair = [a, b];
+  const found = decide(toPlan(order), rows, { label: '<row>', values: rows });
+  return found ?? { result: 0, key: undefined, values: undefined };
 }
 
-function decide(plan: Plan, a: unknown, b: unknown, rowLabel: string): Explanation | undefined {
-  if ((a == null || b == null) && !valueKey(plan)) {
-    return decision(compareMissing(a, b, plan.nulls), rowLabel, a, b);
+type Pair = [a: unknown, b: unknown];
+
+/** What to report: a label, and two values as the rows have them, even if they count as missing. */
+interface Shown {
+  readonly label: string;
+  readonly values: Pair;
+}
+
+/** Finds the key at which `compareRows` stops. `outer` describes where the two rows came from. */
+function decide(plan: Plan, [a, b]: Pair, outer: Shown): Explanation | undefined {
+  if (a == null || b == null) {
+    const onlyKey = valueKey(plan);
+    const label = onlyKey ? labelOf(onlyKey) : outer.label;
+    return decision(compareRows(plan, a, b), { ...outer, label });
   }
   for (const key of plan.keys) {
-    // The result shows a value as the row has it, also if the key lists it as missing.
-    const { read, missing } = key;
-    const [inA, inB] = read ? [read(a), read(b)] : [a, b];
-    const [x, y] = [inA, inB].map((value) => (missing?.includes(value) ? null : value));
+    const [[inA, x], [inB, y]] = [valuesOf(key, a), valuesOf(key, b)];
+    const shown: Shown = { label: labelOf(key), values: [inA, inB] };
     const found = key.nested
-      ? decide(key.nested, x, y, labelOf(key))
-      : decision(compareKey(key, x, y), labelOf(key), inA, inB);
+      ? decide(key.nested, [x, y], shown)
+      : decision(compareKey(key, x, y), shown);
     if (found) return found;
   }
   return undefined;
 }
 
-function decision(result: Ordering, key: string, a: unknown, b: unknown): Explanation | undefined {
-  return result ? { result, key, values: [a, b] } : undefined;
+/** The key's value before and after its `missing` list is applied. A key function runs once. */
+function valuesOf(key: Key, row: unknown): [inRow: unknown, compared: unknown] {
+  const inRow = readKey({ ...key, missing: undefined }, row);
+  return [inRow, readKey({ ...key, read: undefined }, inRow)];
+}
+
+function decision(result: Ordering, { label, values }: Shown): Explanation | undefined {
+  return result ? { result, key: label, values } : undefined;
 }

@@ -13,6 +13,7 @@
 // number where possible (`read.ts`), and numbers are sorted with a bucket sort, without a
 // comparator (`numbers.ts`). Strings become numbers a few characters at a time (`text.ts`). Only
 // the remaining values need their comparator (`ranks.ts`).
+import { comparePrepared } from '../core/compare-rows';
 import type { SimpleKey } from '../core/plan';
 import { rowsInOrder } from './by-pairs';
 import type { SortColumn } from './column';
@@ -47,12 +48,30 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
     groupByKind(state, key, start, end);
     for (let from = start; from < end;) {
       const to = endOfRun(state, from);
-      splitOneKind(state, key, from, to);
+      if (to - from === 1 && state.kindAt[from] === OTHER)
+        checkLoneValue(state, key, from, start, end);
+      else splitOneKind(state, key, from, to);
       from = to;
     }
     forEachRun(state, start, end, keep);
   }
   return stillTied;
+}
+
+/**
+ * A value that is the only one of its kind needs no sorting. If it has no order, it must still throw
+ * whenever the comparator would: beside a value of another kind, but not beside missing values.
+ */
+function checkLoneValue(
+  state: SortState,
+  key: SimpleKey,
+  at: number,
+  start: number,
+  end: number,
+): void {
+  const hasOtherKind = state.kindAt.subarray(start, end).some((kind) => kind < OTHER);
+  // `false` stands for any such value, because only the kinds are compared.
+  if (hasOtherKind) comparePrepared(key, state.valueByRow[state.rowAt[at]], false);
 }
 
 /** Sorts and splits a range whose values are all of one kind. */

@@ -43,9 +43,9 @@ function byColumns({ rows, plan }: Job): unknown[] {
 
 /** The built-in sort would not pass `undefined` to the comparator, so such rows use a merge sort. */
 function byBuiltInSort({ rows, order }: Job): unknown[] {
-  const compareRows = toComparator<unknown>(order);
-  if (!rows.includes(undefined)) return [...rows].sort(compareRows);
-  return rowsInOrder(rows, mergeSort(rows, compareRows));
+  const comparator = toComparator<unknown>(order);
+  if (!rows.includes(undefined)) return [...rows].sort(comparator);
+  return rowsInOrder(rows, mergeSort(rows, comparator));
 }
 
 function byPlainFunction({ rows, plan }: Job): unknown[] {
@@ -65,8 +65,8 @@ function isSmallForItsFirstKey({ rows, plan }: Job): boolean {
 }
 
 function isNearlySorted({ rows, order }: Job): boolean {
-  const compareRows = toComparator<unknown>(order);
-  return looksSorted(rows.length, (a, b) => compareRows(rows[a], rows[b]));
+  const comparator = toComparator<unknown>(order);
+  return looksSorted(rows.length, (a, b) => comparator(rows[a], rows[b]));
 }
 
 const hasTolerance = (key: Key): boolean => !key.nested && key.order.hasTolerance === true;

@@ -70,7 +70,7 @@ function distinctValues(state: SortState, start: number, end: number): unknown[]
 /** For each value, how many come before it. Values that tie have the same rank. */
 function ranksOf(values: unknown[], order: ValueOrder): Uint32Array {
   const compare = order.custom ?? order.compare;
-  // A value without an order must throw, even if there is nothing to compare it with.
+  // A value without an order must throw, even if all the rows have that same value.
   if (values.length === 1) signOf(compare(values[0], values[0]));
   const sorted = mergeSort(values, compare);
   const ranks = allocate(Uint32Array, values.length);
