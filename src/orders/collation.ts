@@ -24,8 +24,9 @@ export function collationOf(
   const tag = supportedLocale(locale, Collator, (list) => `${caller}(${list})`);
   const collator = new Collator(tag, options);
   const collate = collator.compare;
-  const compareAscii = asciiComparer(collator);
-  const isNumeric = collator.resolvedOptions().numeric;
+  const resolved = collator.resolvedOptions();
+  const compareAscii = asciiComparer(resolved);
+  const isNumeric = resolved.numeric;
   // ICU skips the start that two strings share. If their digits are not ASCII, it can stop inside a
   // number, and compare only the rest of it. So such digits are converted first.
   const compareAny = isNumeric

@@ -22,9 +22,9 @@ const placesByLanguage: Record<string, Places> = {};
  * `undefined` otherwise. For a collator with special rules, there is no such function.
  */
 export function asciiComparer(
-  collator: Intl.Collator,
+  collatorOptions: Intl.ResolvedCollatorOptions,
 ): ((a: string, b: string) => Ordering | undefined) | undefined {
-  const { locale, usage, collation, numeric, ignorePunctuation } = collator.resolvedOptions();
+  const { locale, usage, collation, numeric, ignorePunctuation } = collatorOptions;
   const isPlain = usage === 'sort' && collation === 'default' && !ignorePunctuation;
   const language = PLAIN_LOCALE.test(locale) ? 'en' : numeric && NO_ASCII_PAIRS.exec(locale)?.[1];
   if (!isPlain || !language) return undefined;
