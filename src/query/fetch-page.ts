@@ -2,7 +2,7 @@ import { checkFunction, checkOptions } from '../core/arguments';
 import type { CompareFn, Unchecked } from '../core/types';
 import { type Cursor, writeCursor } from './cursor/cursor';
 import { fingerprintOf } from './cursor/fingerprint';
-import { fetchRows } from './fetch-rows';
+import { fetchRows, type PageQuery } from './fetch-rows';
 import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, cursorBackFrom } from './page';
 import type {
   OnlyAny,
@@ -15,7 +15,6 @@ import type {
 import type { SqlTag } from './sql/fragment';
 import { withoutKeyset } from './sql/keyset';
 import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
-import type { Sql } from './sql/to-sql';
 
 /** The options of `fetchPage`. */
 export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOptions {
@@ -23,18 +22,6 @@ export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOpt
    * Your database client's template tag. With it, the query parts are that client's own fragments.
    */
   sql?: SqlTag<Fragment> | undefined;
-}
-
-/** The parts of `SELECT …, ${keyset} AS keyset … WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit}`. */
-export interface PageQuery<Fragment = string> extends Sql<Fragment> {
-  /**
-   * An expression to select as `keyset`. It returns the row's key values as text, for the cursor.
-   */
-  keyset: Fragment;
-  /** One more than the page's limit, to find out whether more rows follow. It is a safe integer. */
-  limit: number;
-  /** The bound parameters: first those of `where`, then those of `orderBy`. */
-  values: Unchecked[];
 }
 
 /** The type of a page's items: the selected row without its `keyset` column. */

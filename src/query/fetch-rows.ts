@@ -1,18 +1,24 @@
 // Runs the queries for one page of `fetchPage`, and checks that their rows can be trusted.
 import { mustBe } from '../core/errors';
+import type { Unchecked } from '../core/types';
 import type { Cursor } from './cursor/cursor';
 import type { Position } from './cursor/position';
 import { keysetOf, keyValuesOf } from './sql/keyset';
 import { seeksOf } from './sql/seeks';
 import type { Statement } from './sql/statement';
+import type { Sql } from './sql/to-sql';
 import { ALWAYS } from './sql/where';
 
-interface Query {
-  keyset: unknown;
-  where: unknown;
-  orderBy: unknown;
+/** The parts of `SELECT …, ${keyset} AS keyset … WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit}`. */
+export interface PageQuery<Fragment = string> extends Sql<Fragment> {
+  /**
+   * An expression to select as `keyset`. It returns the row's key values as text, for the cursor.
+   */
+  keyset: Fragment;
+  /** One more than the page's limit, to find out whether more rows follow. It is a safe integer. */
   limit: number;
-  values: unknown[];
+  /** The bound parameters: first those of `where`, then those of `orderBy`. */
+  values: Unchecked[];
 }
 
 export interface FetchedRow {
@@ -25,7 +31,7 @@ export async function fetchRows(
   statement: Statement,
   cursor: Cursor | undefined,
   limit: number,
-  run: (query: Query) => unknown,
+  run: (query: PageQuery<unknown>) => unknown,
 ): Promise<FetchedRow[]> {
   const boundary = cursor && statement.boundaryOf(cursor);
   const conditions = boundary ? seeksOf(statement.terms, boundary, statement.rules) : [ALWAYS];
