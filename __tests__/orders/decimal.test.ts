@@ -2,8 +2,7 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { by, decimal } from 'thenwise';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
-import { closeNumbers } from '../support/numbers';
-import { byPlainLoop } from '../support/plain-loop';
+import { expectShortcutAgrees } from '../support/numbers';
 
 test('text goes by value', () => expectAscending(decimal(), ['-20', '-3', '2.25', '2.5']));
 
@@ -55,15 +54,7 @@ test('it agrees with decimal.js', () => {
 
 test.each([undefined, 'en', 'de', 'fr', 'ar-EG'])(
   'under the locale %s, the shortcut for plain text agrees with the full reader',
-  (locale) => {
-    const order = decimal({ locale, invalid: 'missing' });
-    fc.assert(
-      fc.property(closeNumbers, ([a, b]) => {
-        expect(order(a, b)).toBe(byPlainLoop(order)(a, b));
-      }),
-      { numRuns: 5000 },
-    );
-  },
+  (locale) => expectShortcutAgrees(decimal({ locale, invalid: 'missing' })),
 );
 
 test.each(['en', 'de', 'fr', 'de-CH', 'sv', 'es', 'en-IN', 'ar-EG', 'fa', 'he', 'en-US-posix'])(

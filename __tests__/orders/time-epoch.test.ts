@@ -5,8 +5,7 @@ import { by, time } from 'thenwise';
 import { cursorOf, paginate, toSql } from 'thenwise/query';
 import { expectHelpersAgree } from '../support/helpers';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
-import { closeNumbers } from '../support/numbers';
-import { byPlainLoop } from '../support/plain-loop';
+import { expectShortcutAgrees } from '../support/numbers';
 
 const seconds = time({ epoch: 'seconds' });
 
@@ -51,15 +50,7 @@ test.each([
 
 test.each(['seconds', 'milliseconds', 'microseconds', 'nanoseconds'])(
   'the shortcut for counts of %s agrees with the full reader',
-  (epoch) => {
-    const order = time({ epoch, invalid: 'missing' });
-    fc.assert(
-      fc.property(closeNumbers, ([a, b]) => {
-        expect(order(a, b)).toBe(byPlainLoop(order)(a, b));
-      }),
-      { numRuns: 5000 },
-    );
-  },
+  (epoch) => expectShortcutAgrees(time({ epoch, invalid: 'missing' })),
 );
 
 test('an object that prints as a number is a count, and another with a valueOf is a date', () => {

@@ -1,10 +1,11 @@
 import { Temporal } from '@js-temporal/polyfill';
 import fc from 'fast-check';
-import { by, chain, codePoints, decimal, ignoreCase, rank, time } from 'thenwise';
+import { by, codePoints, decimal, ignoreCase, rank, time } from 'thenwise';
 import { cursorOf, paginate, toSql } from 'thenwise/query';
 import { movies } from '../support/data';
 import { insert, openDatabase, walk } from '../support/databases';
 import { ids } from '../support/lists';
+import { ordersOf } from '../support/query';
 
 const key = { nullable: false, unique: true };
 
@@ -20,25 +21,15 @@ const films = movies()
   }));
 const filmColumns = { id: key, year: { nullable: false } };
 
-const direction = fc.constantFrom('asc', 'desc');
-const filmKey = fc
-  .tuple(
-    fc.constantFrom(
-      ['genre', codePoints()],
-      ['rating', rank(['R', 'G', 'PG'])],
-      ['rating', rank(['PG', 'G'], { unlisted: 'first' })],
-      ['director', codePoints()],
-      ['score', undefined],
-      ['year', rank([1999, 1998])],
-      ['year', undefined],
-    ),
-    direction,
-    fc.constantFrom('first', 'last'),
-  )
-  .map(([[name, using], direction, nulls]) => by(name, { using, direction, nulls }));
-const filmOrder = fc
-  .tuple(fc.array(filmKey, { minLength: 1, maxLength: 4 }), direction)
-  .map(([keys, last]) => chain(...keys).thenBy('id', last));
+const filmOrder = ordersOf(
+  ['genre', codePoints()],
+  ['rating', rank(['R', 'G', 'PG'])],
+  ['rating', rank(['PG', 'G'], { unlisted: 'first' })],
+  ['director', codePoints()],
+  ['score', undefined],
+  ['year', rank([1999, 1998])],
+  ['year', undefined],
+);
 const limits = fc.integer({ min: 5, max: 40 });
 
 /** Between pages, the row under the cursor and one more go, and a twin of a third comes. */

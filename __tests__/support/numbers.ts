@@ -1,5 +1,6 @@
 // Pairs of numbers, bigints and numeric text that are hard to tell apart as JavaScript numbers.
 import fc from 'fast-check';
+import { byPlainLoop } from './plain-loop';
 
 const digits = (maxLength) => fc.string({ unit: fc.constantFrom('0', '0', '1', '9'), maxLength });
 
@@ -14,7 +15,7 @@ const forms = fc.constantFrom(
 );
 
 /** Both start with the same digits, and only their last digits may differ. */
-export const closeNumbers = fc
+const closeNumbers = fc
   .tuple(
     fc.constantFrom('', '-'),
     fc.oneof(digits(2), digits(22), fc.constantFrom('1700000000', '9007199254740')),
@@ -31,3 +32,13 @@ export const closeNumbers = fc
     const start = sign + whole + (fraction === null ? '' : `.${fraction}`);
     return ends.map(([end, form]) => form(start + end));
   });
+
+/** Holds an order's shortcut against its full reader, which the plain loop always uses. */
+export function expectShortcutAgrees(order) {
+  fc.assert(
+    fc.property(closeNumbers, ([a, b]) => {
+      expect(order(a, b)).toBe(byPlainLoop(order)(a, b));
+    }),
+    { numRuns: 5000 },
+  );
+}

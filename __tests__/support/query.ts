@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { by, chain } from 'thenwise';
 import { paginate, QueryError } from 'thenwise/query';
 import { errorOf, expectSameRows } from './lists';
 
@@ -32,4 +34,15 @@ export function pagesOf(rows, order, limit) {
   });
   expect(pages[0].previous).toBeUndefined();
   return pages.map((page) => page.items);
+}
+
+/** Random orders of one to four of the keys, each given as `[name, using]`, and then of `id`. */
+export function ordersOf(...keys) {
+  const direction = fc.constantFrom('asc', 'desc');
+  const anyKey = fc
+    .tuple(fc.constantFrom(...keys), direction, fc.constantFrom('first', 'last'))
+    .map(([[name, using], direction, nulls]) => by(name, { using, direction, nulls }));
+  return fc
+    .tuple(fc.array(anyKey, { minLength: 1, maxLength: 4 }), direction)
+    .map(([orders, last]) => chain(...orders).thenBy('id', last));
 }

@@ -1,5 +1,6 @@
 // Clicks the headers of the React table in docs/grids.md, and prints the names after each click,
-// and the rows after each shift-click. It also prints what React stores if it is given a comparator as state.
+// and the rows after each shift-click. It also prints what React stores if it is given a comparator
+// as state.
 import { pathToFileURL } from 'node:url';
 import { by } from 'thenwise';
 import { element } from './dom.mjs';

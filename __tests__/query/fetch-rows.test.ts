@@ -1,8 +1,11 @@
+// The queries that `fetchPage` runs for one page: how `manyTies` splits them, and how their rows
+// are checked.
 import fc from 'fast-check';
-import { by, chain, codePoints, rank } from 'thenwise';
+import { by, codePoints, rank } from 'thenwise';
 import { cursorOf, fetchPage, toSql } from 'thenwise/query';
 import { insert, openDatabase } from '../support/databases';
 import { ids } from '../support/lists';
+import { ordersOf } from '../support/query';
 
 const rows = Array.from({ length: 48 }, (_, id) => ({
   id,
@@ -19,23 +22,13 @@ const withTies = (names) => ({
   ...Object.fromEntries(names.map((name) => [name, { ...plain[name], manyTies: true }])),
 });
 
-const direction = fc.constantFrom('asc', 'desc');
-const anyKey = fc
-  .tuple(
-    fc.constantFrom(
-      ['status'],
-      ['status', rank(['open'])],
-      ['prio'],
-      ['due'],
-      ['tag', codePoints()],
-    ),
-    direction,
-    fc.constantFrom('first', 'last'),
-  )
-  .map(([[name, using], direction, nulls]) => by(name, { using, direction, nulls }));
-const anyOrder = fc
-  .tuple(fc.array(anyKey, { minLength: 1, maxLength: 4 }), direction)
-  .map(([keys, last]) => chain(...keys).thenBy('id', last));
+const anyOrder = ordersOf(
+  ['status'],
+  ['status', rank(['open'])],
+  ['prio'],
+  ['due'],
+  ['tag', codePoints()],
+);
 
 describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
   let db;
