@@ -4,7 +4,7 @@ import pg from 'pg';
 import { fetchPage, parseSort } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
 import { blocksRead, rowsRead } from './rows-read';
-import { servePglite, servePostgres } from './server';
+import { servePostgres, SERVERS } from './server';
 
 const LIMIT = 20;
 const MOST_ROWS = 100;
@@ -109,10 +109,7 @@ function inPostgres(db, planKind) {
   return { dialect: 'postgres', query, measure };
 }
 
-describe.each([
-  ['PostgreSQL', servePostgres],
-  ['PGlite', servePglite],
-])('%s', (_, serve) => {
+describe.each(SERVERS)('%s', (_, serve) => {
   let server;
   beforeAll(async () => {
     server = await serve();

@@ -3,7 +3,7 @@ import { by } from 'thenwise';
 import { fetchPage, parseSort } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
 import { blocksRead, rowsRead } from './rows-read';
-import { servePglite, servePostgres } from './server';
+import { SERVERS } from './server';
 
 const ROWS = 200_000;
 const TABLE = `
@@ -23,10 +23,7 @@ const KEYS = ['id', 'prio', 'status', 'made', 'seen'];
 const columns = Object.fromEntries(KEYS.map((key) => [key, { nullable: false }]));
 const options = { dialect: 'postgres', table: 't', unique: ['id'], columns, limit: 20 };
 
-describe.each([
-  ['PostgreSQL', servePostgres],
-  ['PGlite', servePglite],
-])('%s', (_, serve) => {
+describe.each(SERVERS)('%s', (_, serve) => {
   let server;
   beforeAll(async () => {
     server = await serve();

@@ -21,3 +21,9 @@ export async function servePostgres() {
   const query = (text, values) => client.query(text, values);
   return { db: { exec: query, query }, url, stop: () => client.end().then(stop) };
 }
+
+/** Both servers, as the cases of a `describe.each`. */
+export const SERVERS = [
+  ['PostgreSQL', servePostgres],
+  ['PGlite', servePglite],
+];
