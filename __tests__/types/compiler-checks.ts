@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { writeCombinations } from './combinations';
+import { writeFunctionCombinations } from './function-combinations';
 
 /** `folder` is where a TypeScript package is installed. */
 export const tsc = (folder, ...args) =>
@@ -62,7 +63,10 @@ function isTooLong(error) {
 }
 
 export function testCompiler(compiler) {
-  beforeAll(() => writeCombinations('__tests__/types/.cache'));
+  beforeAll(() => {
+    writeCombinations('__tests__/types/.cache');
+    writeFunctionCombinations('__tests__/types/.cache');
+  });
   testProject(compiler, '__tests__/types');
 
   test('the programs that were released without strict compile in that mode', () => {

@@ -109,3 +109,10 @@ firstIf<Order>('note');
 firstIf<Order>(by<Order>('id'));
 // @ts-expect-error a misspelt field
 lastIf<Order>((order) => order.nite);
+
+// With no row type, the parameter of a test is `unknown`, also without `strict`.
+// @ts-expect-error the row is unknown
+firstIf((order) => order.note);
+// @ts-expect-error the row is unknown
+orders.sort(by('id').thenWith(lastIf((order) => order.note)));
+orders.sort(by<Order>('id').thenWith(lastIf((order) => order.note)));

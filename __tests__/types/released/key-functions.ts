@@ -306,3 +306,17 @@ export namespace program58 {
 export namespace program59 {
   ['1'].sort(by(parseInt).thenBy('length'));
 }
+
+export namespace program60 {
+  const films = [
+    { title: 'Up', rating: 8 },
+    { title: 'Elf', rating: null },
+  ];
+  films.sort(by('rating').thenBy((film) => film.title.length));
+}
+
+export namespace program61 {
+  type Shape = { kind: 'dot'; name: string } | { kind: 'box'; name: string; side: number };
+  declare const shapes: Shape[];
+  shapes.sort(by('kind').thenBy((shape) => shape.name));
+}
