@@ -22,6 +22,38 @@ test('every way to show a value ties', () => {
   expectGroups(decimal({ locale: 'sv' }), [[1234.5, '1 234,50 kr', '1234,5kr', 'kr. 1 234,5']]);
 });
 
+test("under invalid: 'missing', Python's nan is a missing value", () => {
+  for (const locale of [undefined, 'en', 'de']) {
+    expectGroups(decimal({ locale, invalid: 'missing' }), [
+      [NaN, 'NaN', '$NaN'],
+      ['-inf'],
+      ['2'],
+      ['inf'],
+      [null, 'nan', 'NAN', '-nan', '+nan', '-NAN', ' nan ', 'nan%', '$nan', '-nan%'],
+    ]);
+  }
+});
+
+describe.each(['throw', 'missing'])('under invalid: %j', (invalid) => {
+  test.each([
+    [undefined, [' $-   ', '$ -', ' -   € ', '-€', '£ –', 'USD -', '- CHF']],
+    ['en', [' $-   ', 'US$ -', ' R-   ']],
+    ['de', [' -   € ', '€ -']],
+    ['sv', [' -   kr ']],
+    ['hu', [' -   Ft ']],
+  ])('in the locale %s, a dash with a currency sign is zero', (locale, zeros) => {
+    expectGroups(decimal({ locale, invalid }), [['($3)'], [0, ...zeros], ['$5'], [null]]);
+  });
+});
+
+test.each(['-', ' - ', '–', '--', '$--', '-%', '($-)', '+$-', '$-$', '- kg', '-¢', '-K', 'n-a'])(
+  '%j is not zero',
+  (text) => {
+    expectError(() => decimal({ locale: 'en' })(text, 0), RangeError, /it is not a number/);
+    expect(decimal({ locale: 'en', invalid: 'missing' })(text, null)).toBe(0);
+  },
+);
+
 test.each([[[5]], [{}], [Object.create(null)], [new Date(5)]])('%p is no decimal', (value) => {
   expectError(() => decimal()(value, 1), TypeError, /A decimal must be/);
 });

@@ -17,8 +17,11 @@ export class Unreadable {
   constructor(readonly reason: string) {}
 }
 
-/** Reads trimmed text. If nobody will see the reason for a failure, it need not work that out. */
-export type TextReader<Value> = (text: string, needsReason: boolean) => Value | Unreadable | null;
+/**
+ * Reads trimmed text. `isLenient` stands for `invalid: 'missing'`. Nobody then sees the reason for a
+ * failure, so the reader need not work it out.
+ */
+export type TextReader<Value> = (text: string, isLenient: boolean) => Value | Unreadable | null;
 
 /** Wraps a reader, and applies the `invalid` option. Blank text is missing. */
 export function textReader<Value>(
@@ -30,7 +33,7 @@ export function textReader<Value>(
   return (text) => {
     const trimmed = text.trim();
     if (!trimmed) return null;
-    const result = read(trimmed, !isLenient);
+    const result = read(trimmed, isLenient);
     if (!(result instanceof Unreadable)) return result;
     if (isLenient) return null;
     const advice = PLACEHOLDER.test(trimmed) ? placeholderAdvice(text) : '';

@@ -13,12 +13,11 @@ import type { Style } from './style';
 const INVISIBLE_CURRENCY = '\u200b';
 
 /** How R, Python, Go and C write `Infinity` and `NaN`. `Nan` is left out, because it is a name. */
-const OTHER_SPELLING = /\b(?:inf|Inf|INF|infinity|nan|NAN)\b/;
+const OTHER_INFINITY = /\b(?:inf|Inf|INF|infinity)\b/;
+const OTHER_NAN = /\b(?:nan|NAN)\b/;
 
-function withUsualSpelling(text: string): string {
-  const [word] = OTHER_SPELLING.exec(text) ?? [];
-  return word ? text.replace(word, /^i/i.test(word) ? 'Infinity' : 'NaN') : text;
-}
+/** A dash before or after something that may be a currency: no digit, sign, bracket or `%`. */
+const DASH_AND_SIGN = /^-[^\d+()%-]+$|^[^\d+()%-]+-$/;
 
 export function amountReader(locale: string | undefined, style: Style): TextReader<Decimal> {
   const words: [word: string, value: number][] = [
@@ -50,10 +49,12 @@ export function amountReader(locale: string | undefined, style: Style): TextRead
 
   /**
    * Reads `NaN` or `∞`. Replacing the word with 1 shows whether the rest is valid, and its sign.
+   * Python writes an empty cell as `nan`, so under `invalid: 'missing'` that word is not read.
    */
-  const matchWord = (written: string): Decimal | undefined => {
+  const matchWord = (written: string, isLenient: boolean): Decimal | undefined => {
     if (/\d/.test(written)) return undefined;
-    const text = withUsualSpelling(written);
+    const withInfinity = written.replace(OTHER_INFINITY, 'Infinity');
+    const text = isLenient ? withInfinity : withInfinity.replace(OTHER_NAN, 'NaN');
     const found = words.find(([word]) => text.includes(word));
     if (!found) return undefined;
     const [word, value] = found;
@@ -62,13 +63,21 @@ export function amountReader(locale: string | undefined, style: Style): TextRead
     return one < 0 ? -value : value;
   };
 
-  return (shown, needsReason) => {
+  /** A spreadsheet's accounting format shows zero as a dash with a currency sign: `$-` or `- €`. */
+  const matchDash = (text: string): Decimal | undefined =>
+    DASH_AND_SIGN.test(text.trim()) ? matchAmount(text.replace('-', ' 0')) : undefined;
+
+  return (shown, isLenient) => {
     // Most text is a bare number, which needs no more work.
     const bare = matchBare(shown);
     if (bare !== undefined) return bare;
     const text = withPlainExponent(simplified(shown, style.digits), style.exponent);
-    const amount = matchBare(text) ?? matchAmount(text, shown.includes(INVISIBLE_CURRENCY));
-    return amount ?? matchWord(text) ?? new Unreadable(needsReason ? causeOf(text, locale) : '');
+    const amount =
+      matchBare(text) ??
+      matchAmount(text, shown.includes(INVISIBLE_CURRENCY)) ??
+      matchWord(text, isLenient) ??
+      matchDash(text);
+    return amount ?? new Unreadable(isLenient ? '' : causeOf(text, locale));
   };
 }
 

@@ -31,8 +31,9 @@ export interface DecimalOptions {
    */
   locale?: Locale | undefined;
   /**
-   * With `'missing'`, text that cannot be read is a missing value, instead of a `RangeError`. That
-   * also hides amounts that only need a `locale`. For `'n/a'`, use the key's `missing` list.
+   * With `'missing'`, text that cannot be read is a missing value, instead of a `RangeError`, and so
+   * is Python's `nan`. That also hides amounts that only need a `locale`. For `'n/a'`, use the key's
+   * `missing` list.
    */
   invalid?: Invalid | undefined;
 }
