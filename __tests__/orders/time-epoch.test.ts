@@ -65,6 +65,25 @@ test('an object that prints as a number is a count, and another with a valueOf i
   expectError(() => seconds(Object.create(null), 5), TypeError, /A time must be/);
 });
 
+test('a date object is read as a date, even if it prints as a number', () => {
+  const toString = () => '2031';
+  const dates = [
+    { valueOf: () => 5000 },
+    { epochNanoseconds: 5n * 10n ** 9n },
+    { seconds: 5, nanos: 0 },
+  ];
+  expectHelpersAgree(seconds, [
+    [5, ...dates.map((date) => ({ ...date, toString }))],
+    [2031, { toString }, { valueOf: () => 2031, toString }],
+    [null],
+  ]);
+  expect(seconds({ valueOf: () => NaN, toString }, null)).toBe(0);
+  expect(seconds(new Decimal(NaN), null)).toBe(0);
+
+  const cursorAt = (at) => cursorOf({ at }, by('at', seconds));
+  expect(cursorAt({ ...dates[0], toString })).toBe(cursorAt(dates[0]));
+});
+
 test('counts far beyond any date keep their order', () => {
   const most = 2n ** 63n - 1n;
   expectAscending(seconds, [-most, 1n - most, 0, most - 1n, most, 1e21, 1e300, 10n ** 400n]);

@@ -338,3 +338,58 @@ test("Java's dates may name a North American zone, as mail dates do", () => {
 test("a spreadsheet's error may be a placeholder", () => {
   expectError(() => time()('#DIV/0!', 0), RangeError, '{ missing: ["#DIV/0!"] }');
 });
+
+describe.each(['throw', 'missing'])('under invalid: %j', (invalid) => {
+  test.each(['cs', 'sk', 'sl', 'hr', 'sr', 'lv', 'hu', 'ko'])(
+    'the dates of %s are read',
+    (locale) => {
+      const dotted = time({ dateOrder: 'dmy', timeZone: 'system', invalid });
+      for (const day of [new Date(2031, 8, 13), new Date(2031, 10, 2)]) {
+        expect(dotted(day.toLocaleDateString(locale), day)).toBe(0);
+        const later = new Date(day.getTime() + 30_906_000);
+        // Korean puts AM or PM before the time.
+        if (locale !== 'ko') expect(dotted(later.toLocaleString(locale), later)).toBe(0);
+      }
+    },
+  );
+});
+
+test('a dotted date only needs dateOrder if the year is last', () => {
+  expectGroups(order, [
+    ['2031-09-13', '2031. 09. 13.', '2031. 9. 13', '2031.09.13.'],
+    ['2031-09-13 08:05', '2031. 9. 13. 8:05', '2031.\u00a09.\u00a013., 8:05'],
+  ]);
+  for (const text of ['13. 9. 2031', '13.09.2031.', '13. 9. 2031. 14:05'])
+    expectError(() => order(text, 0), RangeError, /dateOrder/);
+  expect(time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950 })('13. 9. 31.', '2031-09-13')).toBe(0);
+});
+
+test.each([
+  '13. 9.',
+  '13/9/2031.',
+  '2031-09-13.',
+  '2031.09.13..',
+  '2031.09.13.140506',
+  '13. 9. 14:05',
+  '2031. 9. 13. PM 2:05',
+])('%j is not a dotted date', (text) =>
+  expectError(
+    () => time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950 })(text, 0),
+    RangeError,
+    /^Cannot read/,
+  ),
+);
+
+test.each(['Feb 14', '14 February', 'Feb. 14th', '14-Feb', '1st May', 'Fri, Feb 14'])(
+  '%j lacks its year',
+  (text) => {
+    expectError(() => order(text, 0), RangeError, /as a time: the year is missing$/);
+    expect(time({ invalid: 'missing' })(text, null)).toBe(0);
+  },
+);
+
+test('the error says that the year is missing only if it is', () => {
+  expectError(() => order('Feb 14 09:00:00', 0), RangeError, /the year is missing$/);
+  for (const text of ['Room 14', '3 kg', 'Feb 99', 'Feb 14 9:00:00 2031'])
+    expectError(() => order(text, 0), RangeError, /known format, such as \S+$/);
+});

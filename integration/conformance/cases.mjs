@@ -65,6 +65,9 @@ const TIMES = [
     'Aug-62',
     'Jan. 2, 2031, noon',
     'Tue Mar 04 09:00:00 EST 2031',
+    'Tue Mar 04 09:00:00 CST 2031',
+    '2031. 03. 04. 9:30',
+    'Feb 14',
     '#DIV/0!',
     '1930000000',
     BigInt(5),
@@ -98,7 +101,7 @@ const AMOUNTS = [
     '1e-400',
     '∞',
   ],
-  ...['-inf', 'nan', 'Ksh 5', '12.50', '-3'],
+  ...['-inf', 'nan', ' $-   ', 'Ksh 5', '12.50', '-3'],
   ...['50¢', '1.2K', '3 kg', '1,020.5', '1.020,50 €', '1 234,5 kr', '12345678901234567890.5', 0.1],
 ];
 
@@ -431,7 +434,7 @@ export const casesWithIntl = {
   'a collator as options': ({ by }) => outcome(() => by('name', new Intl.Collator('en'))),
 
   'time zones': ({ time }) =>
-    ['America/New_York', 'Asia/Kathmandu', 'Pacific/Kiritimati'].map((timeZone) => [
+    ['America/New_York', 'Asia/Kathmandu', 'Pacific/Kiritimati', 'PRC'].map((timeZone) => [
       allPairs(time({ timeZone, invalid: 'missing' }), TIMES),
       allPairs(time({ timeZone, unit: 'day', invalid: 'missing' }), TIMES),
     ]),

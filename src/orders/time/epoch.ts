@@ -1,6 +1,4 @@
 // Reads a count of seconds, or of a smaller unit, since 1970.
-import { isArray } from '../../core/default-order';
-import type { Row } from '../../core/paths';
 import { fromNanoseconds, type Instant } from './instant';
 
 /** For each unit, how many digits after its decimal point reach to a nanosecond. */
@@ -33,16 +31,4 @@ export function fromCountText(text: string, epoch: Epoch): Instant {
   const length = Math.max(0, whole.length + Number(exponent) + FRACTION_DIGITS[epoch]);
   const digits = (whole + fraction).padEnd(length, '0').slice(0, length);
   return fromNanoseconds(BigInt(`${sign}0${digits}`));
-}
-
-/** The count in an object that prints as a number, such as a BSON `Int32`, `Double` or `Long`. */
-export function countIn(value: object): number | string | undefined {
-  const { getTime, toDate, toMillis, until, toString, _bsontype } = value as Row;
-  // Printing a date is slow, so dates are recognised by their methods. A BSON `Timestamp` prints as
-  // a number, but only half of its bits are a time.
-  if (getTime || toDate || toMillis || until || _bsontype === 'Timestamp') return undefined;
-  if (!toString || toString === Object.prototype.toString || isArray(value)) return undefined;
-  const text = String(value);
-  if (String(Number(text)) === text) return Number(text);
-  return PLAIN_NUMBER.test(text) ? text : undefined;
 }

@@ -9,13 +9,26 @@ function dateForms(): Record<string, Form> {
   const anyYear = raw`(?<year>\d{4}(?!\d)|\d\d(?![\d:]))`;
   const monthName = raw`(?<month>[a-z]+)\.?`;
   const day = raw`(?<day>\d\d?)(?!\d)(?:st|nd|rd|th)?`;
+  // A date with dots may have a space after each, and may end in one. If the separator is not a dot,
+  // the group `dot` is empty, so `finalDot` matches nothing.
+  const dot = raw`(?<dot>\.) ?`;
+  const finalDot = raw`(?:\k<dot>(?=,? |$))?`;
   return {
-    // 2031-03-04, 2031/3/4, and EXIF's 2031:03:04
-    yearFirst: form(year, raw`(?<separator>[-/.:])(?<month>\d\d?)\k<separator>`, day),
+    // 2031-03-04, 2031/3/4, 2031. 03. 04., and EXIF's 2031:03:04
+    yearFirst: form(
+      year,
+      raw`(?<separator>[-/:]|${dot})(?<month>\d\d?)\k<separator>`,
+      day,
+      finalDot,
+    ),
     // 20310304, which six digits of a time may follow
     compact: form(raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?=\d{6}|\D|$)`),
-    // 03/04/2031, 3.4.31: a day and a month, either way round
-    numbers: form(raw`(?<first>\d\d?)(?<separator>[-/.])(?<second>\d\d?)\k<separator>`, anyYear),
+    // 03/04/2031, 3.4.31, 13. 9. 2031.: a day and a month, either way round
+    numbers: form(
+      raw`(?<first>\d\d?)(?<separator>[-/]|${dot})(?<second>\d\d?)\k<separator>`,
+      anyYear,
+      finalDot,
+    ),
     // June 12th, 1998; Jun-12-98
     monthFirst: form(monthName, raw`[ /-]`, day, raw`(?:, ?|[ /-])`, anyYear),
     // 12 June 1998, 12-Jun-98, Apache's 04/Mar/2031, SAS's 04MAR2031

@@ -1,5 +1,5 @@
 // Reads the date at the start of a text.
-import { Unreadable } from '../unreadable';
+import { type Invalid, Unreadable } from '../unreadable';
 import { epochDay, weekdayOf } from './calendar';
 import { DATE_FORMS } from './forms';
 import { type Match, matchFirst, unknownForm } from './match';
@@ -7,10 +7,11 @@ import { type Match, matchFirst, unknownForm } from './match';
 /** Which comes first in a date such as `03/04/2031`: the day or the month. */
 export type DateOrder = 'dmy' | 'mdy';
 
-/** The options that resolve an ambiguous date. */
+/** The options that affect how a date is read. */
 export interface DateRules {
   readonly dateOrder: DateOrder | undefined;
   readonly twoDigitYearsFrom: number | undefined;
+  readonly invalid: Invalid | undefined;
 }
 
 export interface DatePart {
@@ -42,6 +43,9 @@ const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'frida
 const WEEKDAY = /^((?:sun|mon|tue|wed|thu|fri|sat)[a-z]*)\.?(?:, ?| )/;
 /** `nov 6 08:49:37 1994`, as C and HTTP write it, with the year last. Git adds an offset, and Java a zone. */
 const YEAR_AFTER_TIME = /^([a-z]+ \d\d?|\d\d? [a-z]+) (\d\d:.+) (\d{4})( [+-]\d{4})?$/;
+/** `feb 14` or `14th february`. A time may follow, as in syslog. */
+const WITHOUT_YEAR =
+  /^(?:([a-z]+)\.?[ /-][0-3]?\d(?:st|nd|rd|th)?|[0-3]?\d(?:st|nd|rd|th)?[ /-]?([a-z]+)\.?)(,? \d\d?:[\d:]+\D*)?$/;
 const TIME_ALONE = /^t?\d\d?(?::\d\d| ?[ap]\.?m)/;
 
 /** A time of day alone is on 1970-01-01. */
@@ -54,11 +58,19 @@ export function readDate(text: string, rules: DateRules): DatePart | Unreadable 
   const afterWeekday = text.slice(prefix.length);
   const yearBeforeTime = afterWeekday.replace(YEAR_AFTER_TIME, '$1 $3 $2$4');
   const match = matchFirst(DATE_FORMS, yearBeforeTime);
-  if (!match) return unknownForm();
+  // Nobody sees the cause if the text becomes a missing value.
+  if (!match) return rules.invalid === 'missing' ? unknownForm() : causeOfNoMatch(afterWeekday);
   const day = readDay(match, weekday, rules);
   if (day instanceof Unreadable) return day;
   const allowsZoneName = match.form === 'dayFirst' || yearBeforeTime !== afterWeekday;
   return { epochDay: day, rest: match.rest, hasDate: true, allowsZoneName };
+}
+
+/** Text with a time of day may be in a log's own format, so its error also shows one that is read. */
+function causeOfNoMatch(text: string): Unreadable {
+  const [, monthBefore, monthAfter, time] = WITHOUT_YEAR.exec(text) ?? [];
+  if (indexOfName(MONTHS, monthBefore ?? monthAfter ?? '') < 0) return unknownForm();
+  return new Unreadable(`${time ? `${unknownForm().reason}; ` : ''}the year is missing`);
 }
 
 function readDay(match: Match, weekday: number | undefined, rules: DateRules): number | Unreadable {

@@ -73,11 +73,12 @@ function isInternationalized({ cycle, compare }: Fields): boolean {
 const DURATION_FIELDS = ['days', 'hours', 'minutes', 'milliseconds'];
 
 /** Seconds since 1970 and nanoseconds, as Firestore and protobuf name them, also in JSON. */
-function matchTimestamp(fields: Fields): Instant | undefined {
+export function matchTimestamp(fields: Fields): Instant | undefined {
+  const seconds = fields.seconds ?? fields._seconds;
+  if (seconds === undefined) return undefined;
   const isDuration =
     fields.$typeName === 'google.protobuf.Duration' ||
     DURATION_FIELDS.some((name) => name in fields);
-  const seconds = fields.seconds ?? fields._seconds;
   const nanoseconds = fields.nanoseconds ?? fields._nanoseconds ?? fields.nanos;
   // Protobuf may leave out a zero, but `{ seconds: 5 }` is more likely a duration.
   if (isDuration || (nanoseconds == null && typeof seconds === 'number')) return undefined;

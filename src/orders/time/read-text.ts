@@ -4,6 +4,7 @@ import { epochDay, MS_PER_DAY } from './calendar';
 import { type Epoch, EPOCH_ADVICE, fromCountText, PLAIN_NUMBER } from './epoch';
 import { fromParts, type Instant } from './instant';
 import { ISO_TEXT } from './iso';
+import { matchOwnAbbreviation } from './own-abbreviation';
 import { type ClockPart, readClock } from './read-clock';
 import { type DateRules, readDate } from './read-date';
 import { instantOfClockTime, type Zone } from './zone';
@@ -22,6 +23,8 @@ const COMPACT_DATE = /^(?:19|20)\d{6}(?:\d{6})?$/;
 
 export interface TextRules extends DateRules {
   readonly epoch: Epoch | undefined;
+  /** The name of the zone, if one was given. */
+  readonly timeZone: string | undefined;
 }
 
 /** The instant that trimmed text stands for. */
@@ -40,7 +43,7 @@ function mayBeCount(text: string): boolean {
   return PLAIN_NUMBER.test(text) && MANY_DIGITS.test(text) && !COMPACT_DATE.test(text);
 }
 
-function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unreadable | null {
+function readAnyForm(text: string, rules: TextRules, zone: Zone): Instant | Unreadable | null {
   // Logs put their times in square brackets.
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
   const normalized = bare.toLowerCase().replace(/\s+/g, ' ');
@@ -51,7 +54,13 @@ function readAnyForm(text: string, rules: DateRules, zone: Zone): Instant | Unre
   const date = readDate(normalized, rules);
   if (date instanceof Unreadable) return date;
   const clock = readClock(date);
-  return clock instanceof Unreadable ? clock : instantAt(date.epochDay, clock, zone);
+  if (clock instanceof Unreadable) return clock;
+  if (date.allowsZoneName && rules.timeZone) {
+    const clockTime = date.epochDay * MS_PER_DAY + clock.seconds * 1000;
+    const ms = matchOwnAbbreviation(normalized, clockTime, rules.timeZone, zone);
+    if (ms !== undefined) return fromParts(ms, clock.nanoseconds);
+  }
+  return instantAt(date.epochDay, clock, zone);
 }
 
 function instantAt(day: number, { seconds, nanoseconds, offset }: ClockPart, zone: Zone): Instant {
