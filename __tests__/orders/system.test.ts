@@ -16,6 +16,10 @@ test.each([
   [SWEDISH, -1],
   [AMERICAN, 1],
   [{ LC_ALL: 'xx_YY' }, 1],
+  [{ LC_ALL: 'de_DE@euro' }, 1],
+  [{ LC_ALL: 'sv_FI.UTF-8@euro' }, -1],
+  [{ LC_ALL: 'no_NO_NY' }, -1],
+  [{ LC_ALL: 'ca_ES@valencia' }, 1],
 ])('text sorts as localeCompare does, under %j', (env, expected) => {
   const results = valueOn(
     env,
@@ -35,6 +39,7 @@ test('a supported locale earlier in the list is preferred', () => {
 test.each([
   [SWEDISH, 1.234],
   [AMERICAN, 1234],
+  [{ LC_ALL: 'de_DE@euro' }, 1.234],
 ])('decimal reads numbers as toLocaleString writes them, under %j', (env, expected) => {
   const pairs = `[['1,234', ${expected}], [(1234567.5).toLocaleString(), 1234567.5]]`;
   const results = `${pairs}.map((pair) => decimal({ locale: 'system' })(...pair))`;
@@ -51,6 +56,15 @@ test.each(['Europe/Stockholm', 'America/New_York', 'JST-9', ''])(
     expect(valueOn({ TZ }, results)).toEqual([0, 0]);
   },
 );
+
+test.each([
+  ['Asia/Shanghai', '01:00'],
+  ['PRC', '01:00'],
+  ['America/New_York', '15:00'],
+])("under TZ=%s, Java's 09:00 CST is %s in UTC", (TZ, utc) => {
+  const result = `time({ timeZone: 'system' })('Tue Mar 04 09:00:00 CST 2031', '2031-03-04T${utc}Z')`;
+  expect(valueOn({ TZ }, result)).toBe(0);
+});
 
 test('the zone is resolved when the order is built', () => {
   const result = `((order) => {

@@ -27,11 +27,19 @@ export function supportedLocale(
   const systemAt = tags.findIndex(isSystem);
   const [first] = supportedOf(systemAt < 0 ? tags : tags.slice(0, systemAt), Service);
   if (first !== undefined) return first;
-  if (systemAt >= 0) return new Service().resolvedOptions().locale;
+  if (systemAt >= 0) return systemLocale(Service);
   const withFallback = `['${[...tags, 'en'].join("', '")}']`;
   throw new RangeError(
     `locale must be one that this engine supports, not ${show(tags.join())}; to fall back to another locale, pass a list: ${inCall(withFallback)}`,
   );
+}
+
+/**
+ * Under `LANG=de_DE@euro`, V8 reports `de-DE-x-lvariant-euro`, and then refuses that tag. Such a
+ * variant changes neither collation nor numbers, so it is left out.
+ */
+function systemLocale(Service: LocaleService): string {
+  return new Service().resolvedOptions().locale.replace(/-x-lvariant-.*/, '');
 }
 
 function supportedOf(tags: string[], Service: LocaleService): string[] {
