@@ -121,7 +121,16 @@ function words(towns: string[]): Workload {
   };
 }
 
-function fileNames(locale: string): Workload {
+const fileName = (pick: Pick): string => `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}`;
+
+/** Two to five syllables, each a consonant with or without a vowel sign. */
+function hindiWord(pick: Pick): string {
+  const vowelSigns = ['', '\u093e', '\u093f', '\u0940', '\u0941', '\u0947'];
+  const syllable = (): string => String.fromCharCode(0x915 + pick(20)) + vowelSigns[pick(6)];
+  return Array.from({ length: 2 + pick(4) }, syllable).join('');
+}
+
+function fileNames(locale: string, nameOf = fileName): Workload {
   const collate = new Intl.Collator(locale, { numeric: true }).compare;
   return {
     title: 'natural()',
@@ -135,11 +144,7 @@ function fileNames(locale: string): Workload {
       id,
     ],
     byHand: (a, b) => collate(a.file, b.file) || a.id - b.id,
-    load: () =>
-      parsedRows((id, pick) => ({
-        id,
-        file: `${['Scan', 'photo', 'IMG'][pick(3)]} ${pick(5000)}`,
-      })),
+    load: () => parsedRows((id, pick) => ({ id, file: nameOf(pick) })),
   };
 }
 
@@ -188,6 +193,7 @@ const variants = (
       (pick) => `${1_700_000_000 + pick(10_000_000)}.${String(pick(1_000_000)).padStart(6, '0')}`,
     ),
     { ...fileNames('da'), title: "natural('da')" },
+    { ...fileNames('hi', hindiWord), title: "Hindi words under natural('hi')" },
   ] satisfies Workload[]
 ).map((workload) => ({ ...workload, isVariant: true }));
 

@@ -48,6 +48,26 @@ test.each(['en', 'ar'])('under %s, a number may mix scripts', (tag) => {
   expectGroups(natural(tag), [['0', '0٠'], ['1z'], ['1٠', '10'], ['١١', 11], ['١00']]);
 });
 
+test.each(['en', 'hi', 'th', 'fa', 'da'])(
+  'under %s, text sorts as it does with ASCII digits',
+  (tag) => {
+    const digits = new Map([...'०१२', ...'๐๑๒', ...'𝟎𝟏𝟐'].map((digit, at) => [digit, at % 3]));
+    const inAscii = (word) => [...word].map((each) => digits.get(each) ?? each).join('');
+    const part = fc.string({
+      unit: fc.constantFrom(...digits.keys(), ...'012 aकिเก😀\u0301'),
+      maxLength: 4,
+    });
+    const [order, { compare }] = [natural(tag), new Intl.Collator(tag, { numeric: true })];
+    fc.assert(
+      fc.property(part, part, part, (shared, ...ends) => {
+        const [a, b] = ends.map((end) => shared + end);
+        expect(order(a, b)).toBe(compare(inAscii(a), inAscii(b)));
+      }),
+      { numRuns: 3000 },
+    );
+  },
+);
+
 test('auto reads the digits inside an array', () => {
   expectAscending(auto('zh'), [['１１'], ['１００']]);
 });

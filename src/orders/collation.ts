@@ -2,7 +2,7 @@
 import { signOf } from '../core/sign';
 import type { Ordering } from '../core/types';
 import { asciiComparer } from './ascii/comparer';
-import { withAsciiDigits } from './digits';
+import { mayDifferInsideNumber, withAsciiDigits } from './digits';
 import { intlService } from './intl';
 import { type Locale, supportedLocale } from './locale';
 
@@ -28,9 +28,12 @@ export function collationOf(
   const compareAscii = asciiComparer(resolved);
   const isNumeric = resolved.numeric;
   // ICU skips the start that two strings share. If their digits are not ASCII, it can stop inside a
-  // number, and compare only the rest of it. So such digits are converted first.
+  // number, and compare only the rest of it. So in that case, such digits are converted first.
   const compareAny = isNumeric
-    ? (a: string, b: string) => collate(withAsciiDigits(a), withAsciiDigits(b))
+    ? (a: string, b: string) =>
+        mayDifferInsideNumber(a, b)
+          ? collate(withAsciiDigits(a), withAsciiDigits(b))
+          : collate(a, b)
     : collate;
   return {
     tag,

@@ -36,7 +36,7 @@ export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}):
   return orderOf<string, string>({
     kind: 'text',
     settings: [tag, ...givenOptions(options, COLLATOR_OPTIONS)],
-    // `compare` would convert the digits too, but a sort prepares each value only once.
+    // `compare` converts digits where it must, but a sort prepares each value only once.
     prepare: isNumeric ? (value) => withAsciiDigits(toText(value)) : toText,
     approximateText: (value) => value.toLowerCase(),
     compare,
