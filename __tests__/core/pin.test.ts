@@ -1,5 +1,5 @@
 import { by, chain, explain, firstIf, lastIf, max, toSorted } from 'thenwise';
-import { cursorOf } from 'thenwise/query';
+import { cursorOf, paginate } from 'thenwise/query';
 import { expectHelpersAgree } from '../support/helpers';
 import { expectError, expectGroups, expectSameRows, ids } from '../support/lists';
 
@@ -53,10 +53,34 @@ test('to the rest of the library, it is an unnamed key function', () => {
   expect(explain(pinned[0], others[0], order)).toEqual({
     result: -1,
     key: '<function>',
-    values: [false, true],
+    values: [true, false],
   });
   expect(max([pinned[0], others[1]], order)).toBe(others[1]);
   expectError(() => cursorOf(pinned[0], order), TypeError, /has no name/);
+});
+
+test('explain shows whether each row passes the test', () => {
+  for (const order of [firstIf(isPinned), lastIf(isPinned), lastIf(isPinned).reversed()]) {
+    expect(explain(pinned[1], others[1], order).values).toEqual([true, false]);
+    const nested = explain({ post: others[1] }, { post: pinned[1] }, by('post', order));
+    expect(nested.values).toEqual([false, true]);
+  }
+  const negated = by((row) => !row.pinned);
+  expect(explain(pinned[0], others[0], negated).values).toEqual([false, true]);
+});
+
+test.each([
+  [firstIf, 'firstIf(test) as by((row) => !test(row), { name })', (row) => !isPinned(row)],
+  [lastIf, 'lastIf(test) as by((row) => !!test(row), { name })', (row) => !!isPinned(row)],
+])('paginate says what to write instead of %p, and that works', (pin, advice, key) => {
+  const rows = [...others, ...pinned, ...others].map((row, id) => ({ ...row, id }));
+  const order = pin(isPinned).thenBy('id');
+  expectError(() => paginate(rows, order, { limit: 8 }), TypeError, advice);
+
+  const named = by(key, { name: 'group' }).thenBy('id');
+  const first = paginate(rows, named, { limit: 8 });
+  const second = paginate(rows, named, { limit: 8, after: first.next });
+  expectSameRows([...first.items, ...second.items], rows.toSorted(order));
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { keyPlan } from './declare';
 import { copyPicker, repeated } from './fast/copies';
 import { codeOf, type Wrapper } from './fast/identity';
 import { keyFunction } from './functions';
-import { planOf, type Reader } from './plan';
+import { type Key, planOf, type Reader } from './plan';
 import type { Comparator, Direction } from './types';
 
 /**
@@ -14,6 +14,9 @@ import type { Comparator, Direction } from './types';
  * `reversed()` swaps them. `test` is never called with a missing row.
  *
  * Write `firstIf<Row>` when the order is exported or a method call follows.
+ *
+ * Its key has no name, so it has no cursor. For `paginate` or `cursorOf`, write
+ * `by((row) => !test(row), { name })` instead.
  *
  * @throws {TypeError} If `test` is not a plain function. A comparator is not one.
  * @example
@@ -26,7 +29,7 @@ export function firstIf<T>(test: (row: T) => unknown): Comparator<T> {
 
 /**
  * Puts the rows for which `test` returns a truthy value last. In other respects it is like
- * `firstIf`.
+ * `firstIf`. For `paginate` or `cursorOf`, write `by((row) => !!test(row), { name })` instead.
  *
  * @throws {TypeError} If `test` is not a plain function. A comparator is not one.
  * @example
@@ -49,10 +52,21 @@ const KEY_MAKERS = /* @__PURE__ */ repeated(
 );
 const keyMakerFor = /* @__PURE__ */ copyPicker(KEY_MAKERS);
 
+/** The key function of `firstIf` or `lastIf`. */
+interface TestReader extends Reader, Wrapper {
+  negatesTest?: true;
+}
+
+/** Whether a key comes from `firstIf` or `lastIf`. Its value is the opposite of the test's result. */
+export function isTestKey({ read }: Key): boolean {
+  return (read as TestReader | undefined)?.negatesTest === true;
+}
+
 function byTest<T>(caller: string, test: unknown, direction: Direction): Comparator<T> {
   checkTest(`The test of ${caller}`, test);
-  const key: Reader & Wrapper = keyMakerFor(codeOf(test))(keyFunction(test));
+  const key: TestReader = keyMakerFor(codeOf(test))(keyFunction(test));
   key.wrapped = test;
+  key.negatesTest = true;
   return comparator(keyPlan(key, direction));
 }
 

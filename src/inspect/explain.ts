@@ -1,6 +1,7 @@
 import { compareKey, compareRows, readKey } from '../core/compare-rows';
 import { toPlan } from '../core/declare';
 import { labelOf } from '../core/describe';
+import { isTestKey } from '../core/pin';
 import { type Key, type Plan, valueKey } from '../core/plan';
 import type { CompareFn, Ordering } from '../core/types';
 
@@ -12,7 +13,10 @@ export interface Explanation {
    * missing, unless the order compares whole values, as a plain function does.
    */
   key: string | undefined;
-  /** The value of that key in each row, or `undefined` for a tie. */
+  /**
+   * The value of that key in each row, or `undefined` for a tie. For `firstIf` and `lastIf`, it is
+   * whether the row passes the test.
+   */
   values: [a: unknown, b: unknown] | undefined;
 }
 
@@ -55,10 +59,13 @@ function decide(plan: Plan, [a, b]: Pair, outer: Shown): Explanation | undefined
   return undefined;
 }
 
-/** The key's value before and after its `missing` list is applied. A key function runs once. */
-function valuesOf(key: Key, row: unknown): [inRow: unknown, compared: unknown] {
+/**
+ * The key's value as it is reported, and as it is compared, after its `missing` list is applied. A
+ * key function runs once.
+ */
+function valuesOf(key: Key, row: unknown): [shown: unknown, compared: unknown] {
   const inRow = readKey({ ...key, missing: undefined }, row);
-  return [inRow, readKey({ ...key, read: undefined }, inRow)];
+  return [isTestKey(key) ? !inRow : inRow, readKey({ ...key, read: undefined }, inRow)];
 }
 
 function decision(result: Ordering, { label, values }: Shown): Explanation | undefined {

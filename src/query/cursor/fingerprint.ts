@@ -2,6 +2,7 @@
 // with another order.
 import { labelOf } from '../../core/describe';
 import { isValueError } from '../../core/errors';
+import { isTestKey } from '../../core/pin';
 import { type Key, type Plan, usesEpsilon } from '../../core/plan';
 import { checksumOf } from './envelope';
 import { stringify, toJson } from './values';
@@ -21,6 +22,9 @@ function checkKey(key: Key): void {
 }
 
 function reasonForNoCursor(key: Key): string | undefined {
+  if (isTestKey(key)) {
+    return 'has no name; write firstIf(test) as by((row) => !test(row), { name }), and lastIf(test) as by((row) => !!test(row), { name })';
+  }
   if (!key.name) {
     return key.read
       ? 'has no name; give it the name option'
