@@ -181,6 +181,20 @@ describe("a grid's entry", () => {
     [{ field: ['customer', 'name'], order: undefined }, ''],
     [{ column: undefined, columnKey: undefined, field: undefined, order: undefined }, ''],
     [{}, ''],
+    [{ column: { key: 'id' }, columnKey: 'id', field: undefined, order: 'descend' }, 'id desc'],
+    [{ columnKey: 'id', order: 'ascend' }, 'id asc'],
+    [{ column: 'id', columnKey: 'secret', order: 'ascend' }, 'id asc'],
+    [{ column: {}, columnKey: 'secret' }, ''],
+    [{ columnKey: 'secret', order: null }, ''],
+    // From a query string
+    [{ colId: 'id', sort: '', sortIndex: '' }, ''],
+    [{ colId: 'id', sort: 'desc', sortIndex: '', sortType: '' }, 'id desc'],
+    [{ field: 'id', sort: '' }, ''],
+    [{ field: 'id', order: '0' }, ''],
+    [{ field: '', columnKey: 'id', order: 'ascend' }, 'id asc'],
+    [{ column: '', prop: '', order: '' }, ''],
+    [{ id: '', desc: '' }, ''],
+    [{ field: '', order: 0, label: 'None' }, ''],
   ])('%j is "%s"', (entry, expected) => expect(read([entry])).toBe(expected));
 
   test.each([
@@ -222,4 +236,59 @@ test('a sortIndex from a query string counts as its number', () => {
     { colId: 'createdAt', sort: 'desc', sortIndex: '9' },
   ];
   expect(read(entries)).toBe('createdAt desc, id asc');
+});
+
+test("Ant Design's multiple gives the priority, highest first", () => {
+  const sorted = (...priorities) =>
+    read(
+      priorities.map((multiple, at) => ({
+        field: fields[at],
+        order: 'ascend',
+        column: { sorter: { multiple } },
+      })),
+    );
+  expect(sorted(1, 10, 9)).toBe('id asc, customer.name asc, createdAt asc');
+  expect(sorted('1', '10', '9')).toBe('id asc, customer.name asc, createdAt asc');
+  expect(sorted(undefined, -1, 0)).toBe('customer.name asc, id asc, createdAt asc');
+  expect(sorted(2, 2, 'high')).toBe('createdAt asc, id asc, customer.name asc');
+});
+
+test('an entry means the same after a trip through a query string', () => {
+  const name = fc.constantFrom(null, ...fields);
+  const direction = fc.constantFrom(null, 0, 1, -1, 'asc', 'descend', true, false);
+  const number = fc.constantFrom(null, 0, 2, 10, -1, 1.5);
+  const values = [
+    [name, ['id', 'colId', 'field', 'key', 'prop', 'column', 'columnKey']],
+    [direction, ['sort', 'desc', 'order', 'dir', 'ascending']],
+    [number, ['sortIndex']],
+    [fc.constantFrom(null, 'first'), ['nulls']],
+    [fc.constantFrom(null, 'default'), ['type', 'sortType']],
+  ];
+  const property = fc.oneof(
+    ...values.map(([value, names]) => fc.tuple(fc.constantFrom(...names), value)),
+  );
+  const entry = fc
+    .tuple(
+      fc.tuple(fc.constantFrom(...values[0][1]), fc.constantFrom(...fields)),
+      fc.array(property, { maxLength: 3 }),
+    )
+    .map(([named, more]) => Object.fromEntries([...more, named]));
+  const sent = (each) =>
+    Object.fromEntries(
+      new URLSearchParams(Object.entries(each).map(([key, value]) => [key, value ?? ''])),
+    );
+  const outcome = (entries) => {
+    try {
+      return read(entries);
+    } catch (error) {
+      if (!error.code) throw error;
+      return error.code;
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(entry, { minLength: 1, maxLength: 2 }), (entries) => {
+      expect(outcome(entries.map(sent))).toBe(outcome(entries));
+    }),
+    { numRuns: 3000 },
+  );
 });

@@ -47,8 +47,8 @@ test.each(['ag-grid', 'mui', 'tanstack'])('the recipe for %s works in that grid'
   ]);
   expect(stderr).toBe('');
   expect(JSON.parse(stdout)).toEqual({
-    asc: { ids: [3, 1, 2, 4, 5], sort: 'due asc' },
-    desc: { ids: [1, 3, 2, 4, 5], sort: 'due desc' },
+    asc: { ids: [3, 1, 2, 4, 5], sort: 'due asc', inQuery: 'due asc' },
+    desc: { ids: [1, 3, 2, 4, 5], sort: 'due desc', inQuery: 'due desc' },
   });
 });
 

@@ -1,7 +1,8 @@
 // Sorts a real grid both ways with the columns of docs/grids.md. It prints the rows that the grid
-// shows, and what `parseSort` makes of the grid's own sort state.
+// shows, and what `parseSort` makes of the grid's own sort state, also after a trip through a query string.
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import qs from 'qs';
 import { parseSort } from 'thenwise/query';
 import { element } from './dom.mjs';
 
@@ -64,7 +65,9 @@ const sortBy = await grids[name](await import(pathToFileURL(resolve(folder, `${n
 const report = {};
 for (const direction of ['asc', 'desc']) {
   const [ids, state] = await sortBy(direction);
-  report[direction] = { ids, sort: String(parseSort(state, ['due'])) };
+  const sent = qs.parse(qs.stringify({ state })).state;
+  const [sort, inQuery] = [state, sent].map((each) => String(parseSort(each, ['due'])));
+  report[direction] = { ids, sort, inQuery };
 }
 // The grids leave timers running.
 process.stdout.write(JSON.stringify(report), () => process.exit());

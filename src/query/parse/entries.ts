@@ -19,7 +19,7 @@ export function entriesOf(input: unknown): (string | GridEntry)[] {
     throw new QueryError('invalid_sort', `A sort must be text or a list, not ${show(input)}`);
   }
   const list: unknown[] = typeof input === 'string' ? [input] : input;
-  const used = list.filter((each) => each !== '' && !isUnsorted(each));
+  const used = list.filter((each) => (typeof each === 'string' ? each !== '' : !isUnsorted(each)));
   checkFieldCount(used.length);
   const entries = used.map((each) => (typeof each === 'string' ? each : gridEntry(each)));
   const names = entries.map((entry) => (typeof entry === 'string' ? entry : entry.name));

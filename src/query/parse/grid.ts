@@ -2,6 +2,7 @@
 import { show } from '../../core/errors';
 import type { Sign } from '../../core/plan';
 import { QueryError } from '../error';
+import { booleanOf, numberOf, withNulls } from './query-string';
 
 export interface GridEntry {
   readonly name: string;
@@ -11,14 +12,15 @@ export interface GridEntry {
 }
 
 type Entry = Record<string, unknown>;
+type AntColumn = { sorter?: { multiple?: unknown } };
 
 /** The properties that can name the column. The first one that is set counts. */
-const NAME_PROPERTIES = ['colId', 'field', 'id', 'key', 'prop', 'column'];
+const NAME_PROPERTIES = ['colId', 'field', 'id', 'key', 'prop', 'column', 'columnKey'];
 /** These count only where `sort` and `desc` are left out. */
 const DIRECTION_PROPERTIES = ['direction', 'dir', 'order'];
 /**
  * These never give the direction in an unknown way. AG Grid gives every column a `pivotSort`, which
- * orders pivot columns and not rows. Ant Design repeats the column's name as `columnKey`.
+ * orders pivot columns and not rows. Ant Design sends `columnKey` also if it has a `field`.
  */
 const KNOWN_PROPERTIES = [
   ...['colId', 'field', 'id', 'columnKey', 'sort', 'desc', 'pivotSort'],
@@ -26,7 +28,7 @@ const KNOWN_PROPERTIES = [
 ];
 
 /** How grids write the direction of a column that is not sorted. */
-const NO_DIRECTION: unknown[] = [null, 0, ''];
+const NO_DIRECTION: unknown[] = [null, 0, '0'];
 
 const ASCENDING = /^(asc|ascend|ascending|1)$/i;
 const DESCENDING = /^(desc|descend|descending|-1)$/i;
@@ -39,6 +41,7 @@ export function isUnsorted(input: unknown): boolean {
   const entry = entryOf(input);
   const property = namePropertyOf(entry);
   if (property === undefined) return isEmptyObject(input);
+  if (entry[property] === '' && isEmptyObject(input)) return true;
   const directions = DIRECTION_PROPERTIES.map((name) => entry[name]);
   const hasDirection =
     (entry.sort ?? entry.desc) != null ||
@@ -52,24 +55,31 @@ export function isUnsorted(input: unknown): boolean {
 /** Ant Design and Element Plus clear every property when nothing is sorted. */
 function isEmptyObject(input: unknown): boolean {
   const isObject = Object.prototype.toString.call(input) === '[object Object]';
-  return isObject && Object.values(input as Entry).every((value) => value == null);
+  return isObject && Object.values(input as Entry).every((value) => value == null || value === '');
 }
 
 /** Vuetify's `order` can also be `true` for ascending, or `false` for not sorted. */
 function entryOf(input: unknown): Entry {
-  const entry: Entry = Object(input);
+  const entry = asSent(Object(input));
   const order = namePropertyOf(entry) === 'key' ? booleanOf(entry.order) : undefined;
   return order === undefined ? entry : { ...entry, order: order ? 'asc' : null };
 }
 
-/** A boolean, also as it arrives from a query string. */
-function booleanOf(value: unknown): boolean | undefined {
-  if (value === 'true' || value === 'false') return value === 'true';
-  return typeof value === 'boolean' ? value : undefined;
+/**
+ * An empty string stands for `null`. But an empty name stays if the entry has no other, because
+ * `{ field: '', order: 0 }` is a way to say that nothing is sorted.
+ */
+function asSent(entry: Entry): Entry {
+  const restored = withNulls(entry);
+  const emptyName = namePropertyOf(restored) ? undefined : namePropertyOf(entry);
+  return emptyName ? { ...restored, [emptyName]: '' } : restored;
 }
 
 function namePropertyOf(entry: Entry): string | undefined {
-  return NAME_PROPERTIES.find((property) => entry[property] != null);
+  const property = NAME_PROPERTIES.find((each) => entry[each] != null);
+  // Ant Design's `column` is the column's definition, and not its name.
+  const isDefinition = property === 'column' && typeof entry.column === 'object';
+  return isDefinition && entry.columnKey != null ? 'columnKey' : property;
 }
 
 export function gridEntry(input: unknown): GridEntry {
@@ -87,14 +97,20 @@ function nameOf(entry: Entry): string {
   const parts: unknown[] = property === 'field' && Array.isArray(name) ? name : [name];
   const isName = (part: unknown): boolean => typeof part === 'string' || typeof part === 'number';
   if (parts.length > 0 && parts.every(isName)) return parts.join('.');
-  throw invalidEntry('must be text, or name its column as id, field, colId, key, prop or column');
+  throw invalidEntry(
+    'must be text, or name its column as id, field, colId, key, prop, column or columnKey',
+  );
 }
 
-function priorityOf({ sortIndex }: Entry): number {
-  const isNumberText = typeof sortIndex === 'string' && /^\d+$/.test(sortIndex);
-  const priority = isNumberText ? Number(sortIndex) : (sortIndex ?? Number.MAX_VALUE);
-  if (!Number.isFinite(priority)) throw invalidEntry('must give its sortIndex as a number');
-  return priority as number;
+/** The lowest priority comes first. Ant Design's `multiple` counts the other way. */
+function priorityOf({ sortIndex, column }: Entry): number {
+  if (sortIndex == null) {
+    const multiple = numberOf((column as AntColumn | undefined)?.sorter?.multiple);
+    return multiple === undefined ? Number.MAX_VALUE : -multiple;
+  }
+  const priority = numberOf(sortIndex);
+  if (priority === undefined) throw invalidEntry('must give its sortIndex as a number');
+  return priority;
 }
 
 function isDescending(entry: Entry): boolean {
