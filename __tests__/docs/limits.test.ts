@@ -1,7 +1,7 @@
 // The limits that the manual states, and that its own examples do not show.
 import { Temporal } from '@js-temporal/polyfill';
 import { by, compare, decimal, epsilon, lexicographic, max } from 'thenwise';
-import { nullsFirst, time, toSorted } from 'thenwise';
+import { nullsFirst, text, time, toSorted } from 'thenwise';
 import { cursorOf, paginate, parseSort } from 'thenwise/query';
 import { expectError } from '../support/lists';
 
@@ -99,4 +99,14 @@ test('a PlainDate is stored as an instant in UTC, and as text in another zone', 
     ).toString();
   expect(stored({})).toContain('{"t":"86400000000000"}');
   expect(stored({ timeZone: 'Europe/Paris' })).toContain('"1970-01-02"');
+});
+
+test('blanks and NaN come first, except where an order takes them as missing', () => {
+  expect([compare('', 'a'), text()('', 'a'), compare(NaN, -Infinity)]).toEqual([-1, -1, -1]);
+  expect([time()(' ', null), time()(NaN, null), decimal()(' ', null)]).toEqual([0, 0, 0]);
+});
+
+test('decimal compiles on a plain object, and throws when it compares', () => {
+  const rows = [{ owner: { name: 'Al' } }, { owner: { name: 'Bo' } }];
+  expectError(() => rows.sort(by('owner', decimal())), TypeError, /"owner": A decimal must be/);
 });

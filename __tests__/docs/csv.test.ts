@@ -1,0 +1,117 @@
+// The recipe for CSV columns. Its code is taken from the page, and run as it stands.
+import { readdirSync, readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import * as thenwise from 'thenwise';
+import ts from 'typescript';
+import { permutations } from '../support/lists';
+import { blocks, pages } from './blocks';
+
+const { code } = blocks.find((block) => block.code.includes('function sortCells'));
+const script = ts.transpile(code, {
+  module: ts.ModuleKind.CommonJS,
+  target: ts.ScriptTarget.ES2022,
+});
+const load = new Function('require', 'exports', `${script}; return { sortCells, orderOfColumn };`);
+const { sortCells, orderOfColumn } = load(() => thenwise, {});
+
+test.each([
+  [['J1', 'K1', 'K2', 'L1', 'L2', 'M1']],
+  [['BOX-7', 'CUP-20', 'CUP-100']],
+  [['AMS', 'INF', 'NAN', 'ZRH']],
+  [['05/01/2031', '13/01/2031', '02/03/2031']],
+  [['12/25/2030', '1/2/2031']],
+  [['4,25', '4,5']],
+  [['amy', ' Willow', 'Zoe']],
+])('%j is in order', (cells) => {
+  for (const input of permutations(cells)) expect(sortCells(input)).toEqual(cells);
+  expect(sortCells(cells, 'desc')).toEqual(cells.toReversed());
+});
+
+test('other text follows the values, and blanks go last, in both directions', () => {
+  const cells = ['4.5', ' ', 'n/a', '4.25'];
+  expect(sortCells(cells)).toEqual(['4.25', '4.5', 'n/a', ' ']);
+  expect(sortCells(cells, 'desc')).toEqual(['4.5', '4.25', 'n/a', ' ']);
+});
+
+test('a candidate must read nine in ten of the cells that have a digit', () => {
+  const firstOf = (count) => sortCells(['4.5', 'note 1', ...Array(count - 1).fill('4.25')])[0];
+  expect([firstOf(9), firstOf(8)]).toEqual(['4.25', '4.5']);
+});
+
+test('NaN is the smallest number unless it is listed as missing, and nan is text', () => {
+  const cells = ['2', 'nan', 'NaN', '1'];
+  expect(sortCells(cells)).toEqual(['NaN', '1', '2', 'nan']);
+  const order = thenwise.by(String, { using: orderOfColumn(cells), missing: ['NaN'] });
+  expect(cells.toSorted(order)).toEqual(['1', '2', 'nan', 'NaN']);
+});
+
+test('it does get each column wrong that the page lists', () => {
+  const page = pages.find(({ path }) => path === 'docs/recipes.md').text;
+  const [table] = /\| Column +\| Example.*?\n\n/s.exec(page);
+  const lines = table.trim().split('\n').slice(2);
+  expect(lines.length).toBeGreaterThan(5);
+  for (const line of lines) {
+    const cells = [...line.split('|')[2].matchAll(/`(.*?)`/g)].map(([, cell]) => cell);
+    expect(sortCells(cells)).not.toEqual(cells);
+  }
+});
+
+const NUMBER = /^-?\d*\.?\d+(e[+-]?\d+)?$/i;
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)/;
+const OTHER_DATE = /^(\d{4}\/\d\d\/\d\d|[A-Z][a-z]{2} \d+ \d{4}$)/;
+const collate = new Intl.Collator('en', { numeric: true }).compare;
+const subtract = (a, b) => a - b;
+const instantOf = (cell) => Date.parse(`${cell.replace('T', ' ')} UTC`);
+
+/**
+ * A column as it is and in other notations. `valueOf` and `compare` give the right order of the
+ * original cells, and `write` gives a cell in the notation.
+ */
+function notationsOf(cells) {
+  const filled = cells.filter(Boolean);
+  const all = (pattern) => filled.every((cell) => pattern.test(cell));
+  const asItIs = { notation: 'as it is', write: String };
+  if (all(NUMBER)) {
+    const withCommas = { notation: 'decimal commas', write: (cell) => cell.replace('.', ',') };
+    const hasPoint = filled.some((cell) => cell.includes('.'));
+    const notations = hasPoint ? [asItIs, withCommas] : [asItIs];
+    return notations.map((each) => ({ ...each, valueOf: Number, compare: subtract }));
+  }
+  const rewritten = (notation, form) => ({
+    notation,
+    write: (cell) => cell.replace(ISO_DATE, form).replace('T', ' '),
+  });
+  if (all(ISO_DATE) || all(OTHER_DATE)) {
+    const others = [rewritten('day first', '$3/$2/$1'), rewritten('month first', '$2/$3/$1')];
+    const notations = all(ISO_DATE) ? [asItIs, ...others] : [asItIs];
+    return notations.map((each) => ({ ...each, valueOf: instantOf, compare: subtract }));
+  }
+  return [{ ...asItIs, valueOf: (cell) => cell.trim(), compare: collate }];
+}
+
+const FOLDER = 'node_modules/vega-datasets/data';
+const columns = readdirSync(FOLDER)
+  .filter((file) => file.endsWith('.csv'))
+  .flatMap((file) => {
+    const [header, ...rows] = parse(readFileSync(`${FOLDER}/${file}`));
+    return header.flatMap((name, at) => {
+      const cells = rows.map((row) => row[at]);
+      return notationsOf(cells).map((notation) => ({ file, name, cells, ...notation }));
+    });
+  });
+
+test('the real columns cover every notation', () => {
+  expect(columns.length).toBeGreaterThan(180);
+  expect(new Set(columns.map(({ notation }) => notation)).size).toBe(4);
+});
+
+test.each(columns)('$file: $name, $notation', ({ cells, write, valueOf, compare }) => {
+  const originals = new Map(cells.map((cell) => [write(cell), cell]));
+  const sorted = sortCells(cells.map(write).reverse()).map((cell) => originals.get(cell));
+  const filledCount = cells.filter((cell) => cell.trim()).length;
+  expect(sorted.slice(filledCount).join('').trim()).toBe('');
+
+  const values = sorted.slice(0, filledCount).map(valueOf);
+  const wrongAt = values.findIndex((value, at) => at > 0 && !(compare(values[at - 1], value) <= 0));
+  expect(wrongAt < 0 ? [] : sorted.slice(wrongAt - 1, wrongAt + 1)).toEqual([]);
+});
