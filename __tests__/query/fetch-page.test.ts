@@ -191,6 +191,23 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
   });
 
   if (isPostgres) {
+    test.each(['real', 'float8'])(
+      'on default settings, a %s key is paged exactly',
+      async (type) => {
+        // Neighbouring numbers, which print alike with fewer digits.
+        const step = type === 'real' ? 2 ** -23 : 2 ** -52;
+        const from = `(SELECT id, (1 + (3 - id) * ${step}::float8)::${type} AS at FROM t) AS t`;
+        const seen = [];
+        let after;
+        do {
+          const page = await fetch({ after }, from, by('at').thenBy('id'));
+          seen.push(...ids(page.items));
+          after = page.next;
+        } while (after && seen.length < 9);
+        expect(seen).toEqual([3, 2, 1]);
+      },
+    );
+
     test.each([
       ['extra_float_digits = 0', '0.1::float8'],
       ["DateStyle = 'SQL'", 'now()'],

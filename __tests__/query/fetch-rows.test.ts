@@ -95,20 +95,50 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     );
   });
 
-  test('a row that changes between two queries can appear twice', async () => {
-    const order = by('status').thenBy('id', 'desc');
-    const after = (await cursorsOf(order))[14];
+  /** How often a row is on a page, if it is updated after the first query. */
+  async function timesShown(order, options, id, change) {
     await db.exec('BEGIN');
-    const page = await fetch(
-      order,
-      { after, limit: 20, columns: withTies(['status']) },
-      async (q) => {
-        const found = await run(q);
-        await db.exec("UPDATE t SET status = 'new' WHERE id = 2");
-        return found;
-      },
-    ).finally(() => db.exec('ROLLBACK'));
-    expect(ids(page.items).filter((id) => id === 2)).toEqual([2, 2]);
+    const page = await fetch(order, { limit: 99, ...options }, async (q) => {
+      const found = await run(q);
+      await db.exec(`UPDATE t SET ${change} WHERE id = ${id}`);
+      return found;
+    }).finally(() => db.exec('ROLLBACK'));
+    return ids(page.items).filter((each) => each === id).length;
+  }
+
+  test('a row that changes between two queries can appear twice, or be left out', async () => {
+    const order = by('status').thenBy('id', 'desc');
+    const options = { after: (await cursorsOf(order))[14], columns: withTies(['status']) };
+    expect(await timesShown(order, options, 2, "status = 'new'")).toBe(2);
+    expect(await timesShown(order, options, 0, 'prio = 1')).toBe(1);
+    expect(await timesShown(order, options, 0, "status = 'done'")).toBe(0);
+  });
+
+  test('the same can happen past a nullable first key', async () => {
+    const order = by('due').thenBy('id');
+    const [after] = await cursorsOf(order);
+    expect(await timesShown(order, { after }, 2, 'due = NULL')).toBe(2);
+    expect(await timesShown(order, { after }, 1, 'prio = 1')).toBe(1);
+    expect(await timesShown(order, { after }, 1, 'due = 2')).toBe(0);
+  });
+
+  test('pinned rows come first by their column, because SQL never runs a key function', async () => {
+    await db.exec(`CREATE TABLE posts (id integer, pinned boolean NOT NULL);
+      INSERT INTO posts VALUES (1, false), (2, true), (3, false), (4, true)`);
+    async function bothPages(order) {
+      const columns = { id: plain.id, pinned: notNull, unpinned: 'pinned' };
+      const pageOf = (after) =>
+        fetch(order.thenBy('id'), { table: 'posts', columns, limit: 3, after }, (q) =>
+          db.query(
+            `SELECT id, ${q.keyset} AS keyset FROM posts WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`,
+            q.values,
+          ),
+        );
+      const first = await pageOf();
+      return ids([...first.items, ...(await pageOf(first.next)).items]);
+    }
+    expect(await bothPages(by('pinned', 'desc'))).toEqual([2, 4, 1, 3]);
+    expect(await bothPages(by((post) => !post.pinned, { name: 'unpinned' }))).toEqual([1, 3, 2, 4]);
   });
 
   describe('a query that ignores where', () => {
@@ -133,6 +163,20 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
         await expect(walk(way, columns, withoutBrackets)).rejects.toThrow(/brackets/);
         expect(await walk(way, columns, withBrackets)).toHaveLength(rows.length);
       });
+    });
+
+    test('is also what a pinned row or a fixed result looks like, and the error says so', async () => {
+      const options = { after: (await cursorsOf(order))[14], columns: withTies(['status']) };
+      const withPinned = async (q) => [
+        ...(await run(q, `id = 0 AND (${q.where} OR 1 = 1)`)),
+        ...(await run(q)),
+      ];
+      await expect(fetch(order, options, withPinned)).rejects.toThrow(/fetch those outside run/);
+
+      let fixed;
+      const mock = async (q) => (fixed ??= await run(q));
+      const { next } = await fetch(order, {}, mock);
+      await expect(fetch(order, { after: next }, mock)).rejects.toThrow(/a mock of run/);
     });
 
     test('is an error if two queries for one page return the same row', async () => {

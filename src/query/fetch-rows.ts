@@ -63,6 +63,6 @@ function checkNoneIsAt(excluded: Position[], rows: FetchedRow[]): void {
   const texts = new Set(excluded.map((position) => JSON.stringify(position)));
   if (!rows.some(({ position }) => texts.has(JSON.stringify(position)))) return;
   throw new Error(
-    'The query returned a row that q.where excludes, so paging would repeat rows. Put brackets around your own conditions, as in (a OR b) AND ${q.where}, and check that no later .where() replaces it',
+    'The query returned a row that q.where excludes, so paging would repeat rows. Put brackets around your own conditions, as in (a OR b) AND ${q.where}, and check that no later .where() replaces it. If run adds rows on purpose, such as a pinned row, fetch those outside run; a mock of run must follow q.where too',
   );
 }
