@@ -35,8 +35,8 @@ const sourcesOf = ([, byHand, withThenwise]) => [
 ];
 
 /** The two comparators of a line: the hand-written one, and ours. */
-function comparatorsOf(line) {
-  const scope = { ...thenwise, ...VARIABLES };
+function comparatorsOf(line, variables = {}) {
+  const scope = { ...thenwise, ...VARIABLES, ...variables };
   const body = `return [${sourcesOf(line)}]`;
   return new Function(...Object.keys(scope), body)(...Object.values(scope));
 }
@@ -67,7 +67,9 @@ describe('the differences that the table names, as [by hand, with thenwise]', ()
     ["'cost', 'desc'", { cost: '10' }, { cost: '9' }, [-1, 1]],
     ['ignoreCase', { name: 'Ａ' }, { name: 'a' }, [1, 0]],
     ['rank', { status: null }, { status: 'new' }, [-1, 1]],
-    ['??', { cost: null }, { cost: 1 }, [-1, -1]],
+    ['?? 0', { cost: null }, { cost: 1 }, [-1, -1]],
+    ['?? 0', { cost: '10' }, { cost: '9' }, [1, -1]],
+    ['column', { name: 10 }, { name: '9' }, [-1, 1]],
     ['column', { name: null }, { name: 1 }, [1, 1]],
     ['column', { name: null }, { name: -1 }, [-1, 1]],
   ])('%s, on %j and %j', (text, a, b, expected) => {
@@ -81,6 +83,24 @@ describe('the differences that the table names, as [by hand, with thenwise]', ()
     const [parse, time] = comparatorsOf(lineWith('time('));
     expect(parse({ due: 'soon' }, { due: '2031' })).toBe(NaN);
     expect(() => time({ due: 'soon' }, { due: '2031' })).toThrow(RangeError);
+    expect(parse({ due: '3/4/2031' }, { due: '2031' })).toBeGreaterThan(0);
+    expect(() => time({ due: '3/4/2031' }, { due: '2031' })).toThrow(/dateOrder/);
+  });
+
+  test('a language that is not set, or is malformed', () => {
+    const [byHand, order] = comparatorsOf(lineWith('natural'), { lang: undefined });
+    const rows = fc.sample(cleanRow, 50);
+    expectSameRows(rows.toSorted(order), rows.toSorted(byHand));
+    expect(() => 'a'.localeCompare('b', 'en_US')).toThrow(RangeError);
+    expect(() => comparatorsOf(lineWith('natural'), { lang: 'en_US' })).toThrow(RangeError);
+  });
+
+  test("an ISO date alone is local midnight under 'system', and UTC for Date.parse", () => {
+    const source = `
+      import { time } from 'thenwise';
+      const others = [new Date(2031, 2, 4), Date.parse('2031-03-04')];
+      console.log(JSON.stringify(others.map((other) => time({ timeZone: 'system' })('2031-03-04', other))));`;
+    expect(runNode(source, { env: { TZ: 'America/New_York' } })).toEqual([0, 1]);
   });
 
   test('on a Swedish machine', () => {
@@ -102,6 +122,7 @@ describe('the differences that the table names, as [by hand, with thenwise]', ()
     expect(by('cost', decimal(), 'desc')({ cost: '10' }, { cost: '9' })).toBe(-1);
     expect(lastIf((row) => row.done).thenBy('cost')({ done: 1, cost: 1 }, { cost: 2 })).toBe(1);
     expect(rank(new Set(['new']), { unlisted: 'tie-last' })('lost', 'new')).toBe(1);
+    expect(by((row) => row.cost ?? 0, decimal())({ cost: '10' }, { cost: '9' })).toBe(1);
     expect(by('cost')({ cost: null }, { cost: 1 })).toBe(1);
     expect(by('name', auto(), 'asc')({ name: 'amy' }, { name: 'Zoe' })).toBe(-1);
   });

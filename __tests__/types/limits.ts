@@ -1,5 +1,15 @@
 // What docs/types.md says that the compiler cannot do. That page shows the forms that work.
-import { by, chain, type CompareFn, epsilon, natural, text } from 'thenwise';
+import {
+  by,
+  chain,
+  codePoints,
+  type CompareFn,
+  decimal,
+  epsilon,
+  natural,
+  rank,
+  text,
+} from 'thenwise';
 import { type Order, orders, type Person } from './rows';
 
 declare const name: string;
@@ -92,3 +102,17 @@ orders.sort(chain<Order>(by('totl'), by('id')));
 orders.sort(by('customer', { using: by('nmae') })); // with strict
 // @ts-expect-error checked
 orders.sort(by('customer', { using: by<Person>('nmae') }));
+
+// Any object fits `decimal`, and the values of a `rank` are only checked if it has a type argument.
+by<Order>('customer', decimal());
+by<Order>('status', rank(['new', 'payed']));
+by<Order>('status', rank<Order['status']>(['new', 'paid']));
+// @ts-expect-error checked
+by<Order>('status', rank<Order['status']>(['new', 'payed']));
+
+// The text orders take numbers at run time, but only fit a key that may also be a string.
+by<{ code: string | number }>('code', text()).thenBy('code', codePoints());
+// @ts-expect-error with strict: a number
+by<Order>('id', text());
+// @ts-expect-error with strict: a number
+by<Order>('id', codePoints());

@@ -21,10 +21,12 @@ const COLLATOR_OPTIONS = [
 /**
  * Sorts text alphabetically, using an `Intl.Collator`. The default locale is `'en'`, regardless of
  * the machine's settings. `text('system')` uses the locale of the machine or browser, as
- * `localeCompare` does. For a language that the user chose, add a fallback: `text([lang, 'en'])`.
+ * `localeCompare` does. For a language that the user chose, add a fallback:
+ * `text([lang ?? 'system', 'en'])`.
  *
- * A number is compared as the string it converts to. If the column may hold numbers or dates, use
- * `auto`.
+ * It fits a key of type `string` or `string | number`. Under `strict`, a `number` key does not
+ * compile. At run time, a number is compared as the string it converts to. If the column may hold
+ * numbers or dates, use `auto`.
  *
  * @throws {RangeError} If the engine does not support the locale.
  * @example
@@ -75,6 +77,9 @@ export function natural(locale?: Locale): TextComparator {
 /**
  * Sorts text by Unicode code point. This is the order of its UTF-8 bytes, which Go and a database's
  * binary collation use.
+ *
+ * It fits a key of type `string` or `string | number`. Under `strict`, a `number` key does not
+ * compile. At run time, a number or bigint is compared as the string it converts to.
  *
  * @throws {TypeError} When comparing, if a value is not a string, number or bigint.
  * @example
