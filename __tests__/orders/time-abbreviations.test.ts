@@ -29,6 +29,7 @@ test.each([
   ],
   [['Asia/Taipei'], 'Mon Jan 15 09:00:00 CST 1940', '1940-01-15T00:00Z'],
   [['Asia/Manila'], 'Tue Mar  4 09:00:00.5 PST 2031', '2031-03-04T01:00:00.5Z'],
+  [['Asia/Manila'], 'Sat May 15 09:00:00 PDT 1954', '1954-05-15T00:00Z'],
   [['America/Havana', 'Cuba'], 'Tue Mar 04 09:00:00 CST 2031', '2031-03-04T14:00Z'],
   [['America/Havana', 'Cuba'], 'Fri Jul 04 09:00:00 CDT 2031', '2031-07-04T13:00Z'],
   // This time occurred twice.
