@@ -1,5 +1,5 @@
 // Reads the date at the start of a text.
-import { type Invalid, Unreadable } from '../unreadable';
+import { Unreadable } from '../unreadable';
 import { epochDay, weekdayOf } from './calendar';
 import { DATE_FORMS } from './forms';
 import { type Match, matchFirst, unknownForm } from './match';
@@ -7,11 +7,10 @@ import { type Match, matchFirst, unknownForm } from './match';
 /** Which comes first in a date such as `03/04/2031`: the day or the month. */
 export type DateOrder = 'dmy' | 'mdy';
 
-/** The options that affect how a date is read. */
+/** The options that resolve an ambiguous date. */
 export interface DateRules {
   readonly dateOrder: DateOrder | undefined;
   readonly twoDigitYearsFrom: number | undefined;
-  readonly invalid: Invalid | undefined;
 }
 
 export interface DatePart {
@@ -49,7 +48,11 @@ const WITHOUT_YEAR =
 const TIME_ALONE = /^t?\d\d?(?::\d\d| ?[ap]\.?m)/;
 
 /** A time of day alone is on 1970-01-01. */
-export function readDate(text: string, rules: DateRules): DatePart | Unreadable {
+export function readDate(
+  text: string,
+  rules: DateRules,
+  isLenient: boolean,
+): DatePart | Unreadable {
   if (TIME_ALONE.test(text)) {
     return { epochDay: 0, rest: text.replace(/^t?/, 't'), hasDate: false, allowsZoneName: false };
   }
@@ -59,7 +62,7 @@ export function readDate(text: string, rules: DateRules): DatePart | Unreadable 
   const yearBeforeTime = afterWeekday.replace(YEAR_AFTER_TIME, '$1 $3 $2$4');
   const match = matchFirst(DATE_FORMS, yearBeforeTime);
   // Nobody sees the cause if the text becomes a missing value.
-  if (!match) return rules.invalid === 'missing' ? unknownForm() : causeOfNoMatch(afterWeekday);
+  if (!match) return isLenient ? unknownForm() : causeOfNoMatch(afterWeekday);
   const day = readDay(match, weekday, rules);
   if (day instanceof Unreadable) return day;
   const allowsZoneName = match.form === 'dayFirst' || yearBeforeTime !== afterWeekday;

@@ -28,12 +28,17 @@ export interface TextRules extends DateRules {
 }
 
 /** The instant that trimmed text stands for. */
-export function readTime(text: string, rules: TextRules, zone: Zone): Instant | Unreadable | null {
+export function readTime(
+  text: string,
+  rules: TextRules,
+  zone: Zone,
+  isLenient: boolean,
+): Instant | Unreadable | null {
   if (ISO_TEXT.test(text)) return readIsoText(text, zone);
   if (text.length > MAX_LENGTH) return new Unreadable(`it is over ${MAX_LENGTH} characters long`);
   if (rules.epoch && PLAIN_NUMBER.test(text)) return fromCountText(text, rules.epoch);
 
-  const result = readAnyForm(text, rules, zone);
+  const result = readAnyForm(text, rules, zone, isLenient);
   return result instanceof Unreadable && mayBeCount(text)
     ? new Unreadable(`${result.reason}; ${EPOCH_ADVICE}`)
     : result;
@@ -43,7 +48,12 @@ function mayBeCount(text: string): boolean {
   return PLAIN_NUMBER.test(text) && MANY_DIGITS.test(text) && !COMPACT_DATE.test(text);
 }
 
-function readAnyForm(text: string, rules: TextRules, zone: Zone): Instant | Unreadable | null {
+function readAnyForm(
+  text: string,
+  rules: TextRules,
+  zone: Zone,
+  isLenient: boolean,
+): Instant | Unreadable | null {
   // Logs put their times in square brackets.
   const bare = text.startsWith('[') && text.endsWith(']') ? text.slice(1, -1) : text;
   const normalized = bare.toLowerCase().replace(/\s+/g, ' ');
@@ -51,7 +61,7 @@ function readAnyForm(text: string, rules: TextRules, zone: Zone): Instant | Unre
   if (normalized === '-infinity') return -Infinity;
   if (ZERO_DATE.test(normalized)) return null;
 
-  const date = readDate(normalized, rules);
+  const date = readDate(normalized, rules, isLenient);
   if (date instanceof Unreadable) return date;
   const clock = readClock(date);
   if (clock instanceof Unreadable) return clock;
