@@ -6,7 +6,7 @@ export const DIGIT = /\p{Nd}/u;
 const OTHER_DIGITS = /[^\P{Nd}0-9]/gu;
 
 /** The parts of Unicode that hold those digits. On ASCII text, this is faster than any loop. */
-export const MAY_BE_OTHER_DIGIT = /[\u0660-\u1c7f\ua600-\uabff\ud800-\udfff\uff10-\uff19]/;
+const MAY_BE_OTHER_DIGIT = /[\u0660-\u1c7f\ua600-\uabff\ud800-\udfff\uff10-\uff19]/;
 
 const LAST_ASCII = 127;
 
@@ -18,11 +18,13 @@ export function withAsciiDigits(text: string): string {
 
 function mayHaveOtherDigit(text: string): boolean {
   if (!MAY_BE_OTHER_DIGIT.test(text)) return false;
-  for (let at = 0; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit > LAST_ASCII && mayBeDigit(unit)) return true;
-  }
+  for (let at = 0; at < text.length; at++) if (mayBeOtherDigit(text.charCodeAt(at))) return true;
   return false;
+}
+
+/** Whether a code unit is a digit that is not ASCII, or may be half of one. */
+export function mayBeOtherDigit(unit: number): boolean {
+  return unit > LAST_ASCII && mayBeDigit(unit);
 }
 
 /** Whether the start that two texts share may end inside a number whose digits are not all ASCII. */

@@ -1,7 +1,7 @@
 // `compareLetters` for numeric collation, where a run of digits counts as one number.
 import type { Ordering } from '../../core/types';
-import { MAY_BE_OTHER_DIGIT } from '../digits';
-import { ASCII_END, isPrintable, type Places } from './letters';
+import { mayBeOtherDigit } from '../digits';
+import { isPrintable, type Places } from './letters';
 
 const FIRST_ACCENT = 0x300;
 const ZERO = 48;
@@ -35,7 +35,8 @@ export function compareLettersAndNumbers(
 function compareNumbersAt(at: number, a: string, b: string): Ordering | undefined {
   let start = at;
   while (start > 0 && isDigit(a.charCodeAt(start - 1))) start--;
-  if (start > 0 && mayBeOtherDigit(a, start - 1)) return undefined;
+  // Another script's digit would be part of the same number.
+  if (start > 0 && mayBeOtherDigit(a.charCodeAt(start - 1))) return undefined;
   const lengthA = digitCount(a, start);
   const lengthB = digitCount(b, start);
   if (!lengthA || !lengthB) return undefined;
@@ -50,13 +51,8 @@ function compareNumbersAt(at: number, a: string, b: string): Ordering | undefine
 function digitCount(text: string, start: number): number {
   let end = start;
   while (end < text.length && isDigit(text.charCodeAt(end))) end++;
-  const mayGoOn = end < text.length && mayBeOtherDigit(text, end);
+  const mayGoOn = end < text.length && mayBeOtherDigit(text.charCodeAt(end));
   return mayGoOn || end - start > MAX_DIGITS ? 0 : end - start;
-}
-
-/** Another script's digit would be part of the same number. */
-function mayBeOtherDigit(text: string, at: number): boolean {
-  return text.charCodeAt(at) >= ASCII_END && MAY_BE_OTHER_DIGIT.test(text[at]);
 }
 
 /** An accent may change the letter: in Swedish, `a` and a combining diaeresis come after `z`. */
