@@ -3,7 +3,7 @@ import Database from 'better-sqlite3';
 import pg from 'pg';
 import { fetchPage, parseSort } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
-import { blocksRead, rowsRead } from './rows-read';
+import { analysedPlan, blocksRead, rowsRead } from './rows-read';
 import { servePostgres, SERVERS } from './server';
 
 const LIMIT = 20;
@@ -99,11 +99,8 @@ function inPostgres(db, planKind) {
     await db.exec(`SET plan_cache_mode = force_${planKind}_plan; PREPARE page AS ${textOf(q)}`);
     const values = q.values.length > 0 ? `(${q.values.map(pg.escapeLiteral)})` : '';
     const rows = await query(`EXECUTE page ${values}`);
-    const [explained] = await query(
-      `EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) EXECUTE page ${values}`,
-    );
+    const plan = await analysedPlan(db, `EXECUTE page ${values}`);
     await db.exec('DEALLOCATE page');
-    const [{ Plan: plan }] = explained['QUERY PLAN'];
     return { rows, read: Math.max(rowsRead(plan), blocksRead(plan)) };
   }
   return { dialect: 'postgres', query, measure };

@@ -1,7 +1,7 @@
 // What the caller's own condition on a `manyTies` key does to a seek, and the manual's advice for it.
 import { fetchPage, parseSort } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
-import { blocksRead, rowsRead } from './rows-read';
+import { analysedPlan, blocksRead, rowsRead } from './rows-read';
 import { SERVERS } from './server';
 
 /** Seven rows in ten have the status `new`. `era` follows the id. */
@@ -44,8 +44,7 @@ describe.each(SERVERS)('%s', (_, serve) => {
       for (const way of ['after', 'before']) {
         let read = 0;
         const page = await fetchPage(order, { ...options, [way]: cursor }, async (q) => {
-          const explain = `EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) ${textOf(q, filter)}`;
-          const [{ Plan: plan }] = (await query(explain, q.values))[0]['QUERY PLAN'];
+          const plan = await analysedPlan(server.db, textOf(q, filter), q.values);
           read += Math.max(rowsRead(plan), blocksRead(plan));
           return query(textOf(q, filter), q.values);
         });

@@ -2,7 +2,7 @@
 import { by } from 'thenwise';
 import { fetchPage, parseSort } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
-import { blocksRead, rowsRead } from './rows-read';
+import { analysedPlan, blocksRead, rowsRead } from './rows-read';
 import { SERVERS } from './server';
 
 const ROWS = 200_000;
@@ -45,8 +45,7 @@ describe.each(SERVERS)('%s', (_, serve) => {
     const [cursor] = (await at(offset)).cursors;
     const page = await fetchPage(order, { ...options, [way]: cursor }, run(''));
     expect(ids(page.items)).toEqual(ids(expected.items));
-    const explain = `EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) ${last[0]}`;
-    return (await server.db.query(explain, last[1])).rows[0]['QUERY PLAN'][0].Plan;
+    return analysedPlan(server.db, ...last);
   }
 
   describe.each(['-prio,id', '-prio,made,id', 'status,-made,id'])('by %s', (sort) => {

@@ -7,3 +7,9 @@ export function rowsRead(node) {
 
 /** An index can also filter entries itself, which only shows in the blocks. */
 export const blocksRead = (plan) => plan['Shared Hit Blocks'] + plan['Shared Read Blocks'];
+
+/** Runs a statement, and returns its plan with the counts that the functions above need. */
+export async function analysedPlan(db, text, values) {
+  const { rows } = await db.query(`EXPLAIN (ANALYZE, BUFFERS, FORMAT JSON) ${text}`, values);
+  return rows[0]['QUERY PLAN'][0].Plan;
+}
