@@ -1,5 +1,5 @@
 import { by, chain, explain, firstIf, lastIf, max, toSorted } from 'thenwise';
-import { cursorOf, paginate } from 'thenwise/query';
+import { cursorOf, paginate, parseSort } from 'thenwise/query';
 import { expectHelpersAgree } from '../support/helpers';
 import { expectError, expectGroups, expectSameRows, ids } from '../support/lists';
 
@@ -91,4 +91,12 @@ test.each([
   [() => firstIf((a, b) => a.id - b.id)({ id: 1 }, { id: 2 }), /two parameters/],
 ])('anything but a plain function of one row is a TypeError (%#)', (action, message) => {
   expectError(action, TypeError, message);
+});
+
+test('as a field of parseSort it has a name, so its stored cursors open', () => {
+  const rows = [{ id: 1 }, { id: 2, pinned: true }, { id: 3 }, { id: 4, pinned: true }];
+  const order = parseSort('pinned', { pinned: firstIf(isPinned) }).thenBy('id');
+  const after = 'AWl5VN9bMCxbZmFsc2UsNF1dKRVySw';
+  expect(paginate(rows, order, { limit: 2 }).next).toBe(after);
+  expect(ids(paginate(rows, order, { limit: 2, after }).items)).toEqual([1, 3]);
 });

@@ -22,7 +22,8 @@ function checkKey(key: Key): void {
 }
 
 function reasonForNoCursor(key: Key): string | undefined {
-  if (isTestKey(key)) {
+  // As a field of `parseSort`, such a key has the name of the field.
+  if (!key.name && isTestKey(key)) {
     return 'has no name; write firstIf(test) as by((row) => !test(row), { name }), and lastIf(test) as by((row) => !!test(row), { name })';
   }
   if (!key.name) {
