@@ -1,0 +1,91 @@
+// Every kind of key, crossed with every way to wrap it. Each function takes the library as `t`, so
+// that `scripts/record-results.mjs` can run the same cases on the build of a release.
+//
+// `results.json` depends on these rows and orders. Add to the orders, but change nothing.
+
+const FIELDS = ['id', 'score', 'code', 'due', 'price', 'pinned', 'sizes', 'owner'];
+
+export const rows = [
+  [7, 2, 'b10', '2030-05-06T23:30-04:00', '1,050.25', true, [3], { name: 'Di', age: 30 }],
+  [2, null, 'B9', 'May 7 2030', '-8', false, [1, 20], null],
+  [11, NaN, 'ö', null, '$9', undefined, [], { name: 'Al', age: 30 }],
+  [4, 0.1 + 0.2, '', new Date(86_400_000), null, false, null, { name: 'Bo', age: 9 }],
+  [9, 0.3, null, '2030-05-07 03:30', 40n, true, [1, 4], { name: null, age: 9 }],
+  [1, -5, 'z', '', '(2.50)', null, [3], { name: 'Al', age: null }],
+  [12, 2, 'b9', '2029-12', 9, false, [2, 0, 0], undefined],
+  [5, undefined, '🌲', 1_900_000_000_000, '', true, [10], { name: 'Cy', age: 30 }],
+  [8, 0.34, 'Ａ', '2030-05-07T16:00Z', '15%', false, [1, 20], { name: 'Di', age: 9 }],
+  [3, 10, 'b10', null, '-8.0', undefined, undefined, { name: 'Bo', age: 41 }],
+].map((values) => Object.fromEntries(FIELDS.map((name, at) => [name, values[at]])));
+
+const KEYS = {
+  name: (t) => t.by('score'),
+  descending: (t) => t.by('score', 'desc'),
+  options: (t) => t.by('score', { missing: [NaN], nulls: 'first' }),
+  path: (t) => t.by('owner.age'),
+  'key function': (t) => t.by((row) => row.sizes?.length),
+  'named key function': (t) => t.by((row) => row.sizes?.length, { name: 'count' }),
+  'own comparator': (t) => t.by('code', (a, b) => b.length - a.length),
+  'whole row': (t) => t.chain((a, b) => (a.id % 4) - (b.id % 4)),
+  fromLess: (t) => t.fromLess((a, b) => a.id % 4 > b.id % 4),
+  nested: (t) => t.by('owner', t.by('age', 'desc').thenBy('name')),
+  firstIf: (t) => t.firstIf((row) => row.pinned),
+  lastIf: (t) => t.lastIf((row) => row.pinned),
+  time: (t) => t.by('due', t.time()),
+  'time by day': (t) => t.by('due', t.time({ timeZone: 'Europe/Oslo', unit: 'day' })),
+  decimal: (t) => t.by('price', t.decimal({ locale: 'en' })),
+  epsilon: (t) => t.by('score', t.epsilon(0.01)),
+  rounded: (t) => t.by('score', t.rounded(0.1)),
+  text: (t) => t.by('code', t.text('sv')),
+  ignoreCase: (t) => t.by('code', t.ignoreCase()),
+  natural: (t) => t.by('code', t.natural()),
+  auto: (t) => t.by('code', t.auto()),
+  codePoints: (t) => t.by('code', t.codePoints()),
+  rank: (t) => t.by('code', t.rank(['z', 'b9'])),
+  lexicographic: (t) => t.by('sizes', t.lexicographic()),
+  shortlex: (t) => t.by('sizes', t.shortlex()),
+  unordered: (t) => t.by('sizes', t.unordered()),
+};
+
+const WRAPPERS = {
+  alone: (t, order) => order,
+  reversed: (t, order) => order.reversed(),
+  nullsFirst: (t, order) => order.nullsFirst(),
+  thenWith: (t, order) => t.by('pinned').thenWith(order),
+  chain: (t, order) => t.chain(order, t.by('owner.name')),
+  compile: (t, order) => t.compile(order),
+  'inside a key': (t, order) => t.by((row) => row, { name: 'self', using: order }),
+  parseSort: (t, order) => t.parseSort('field', { field: order }),
+  'parseSort with keywords': (t, order) => t.parseSort('field desc nulls first', { field: order }),
+  'parseSort of a grid': (t, order) => t.parseSort([{ id: 'field', desc: true }], { field: order }),
+};
+
+/** For the name of each case, a function that builds its order. */
+export const cases = Object.fromEntries(
+  Object.entries(KEYS).flatMap(([kind, make]) =>
+    Object.entries(WRAPPERS).map(([wrapper, wrap]) => [
+      `${kind}, ${wrapper}`,
+      (t) => wrap(t, make(t)).thenBy('id'),
+    ]),
+  ),
+);
+
+export const idsOf = (list) => list.map((row) => row?.id ?? 'null').join(' ');
+
+export const PAGE = { limit: 4 };
+
+export function sqlOptions(dialect) {
+  const columns = { code: { collate: 'swedish' }, field: { collate: 'swedish' } };
+  return { dialect, table: 't', columns, unique: ['id'] };
+}
+
+/** What is stored for a case. One that throws, as for an order that has no cursor, is left out. */
+export const RESULTS = {
+  sorted: (t, order) => idsOf([null, ...rows].sort(order)),
+  text: (t, order) => String(order),
+  cursor: (t, order) => t.paginate(rows, order, PAGE).next,
+  pageAfter: (t, order, { cursor }) =>
+    cursor && idsOf(t.paginate(rows, order, { ...PAGE, after: cursor }).items),
+  postgres: (t, order) => t.toSql(order, sqlOptions('postgres')).orderBy,
+  sqlite: (t, order) => t.toSql(order, sqlOptions('sqlite')).orderBy,
+};
