@@ -70,14 +70,14 @@ test('explain shows whether each row passes the test', () => {
 });
 
 test.each([
-  [firstIf, 'firstIf(test) as by((row) => !test(row), { name })', (row) => !isPinned(row)],
-  [lastIf, 'lastIf(test) as by((row) => !!test(row), { name })', (row) => !!isPinned(row)],
-])('paginate says what to write instead of %p, and that works', (pin, advice, key) => {
+  [firstIf, "firstIf(test) as by((row) => !!test(row), { name, direction: 'desc' })", 'desc'],
+  [lastIf, 'lastIf(test) as by((row) => !!test(row), { name })', undefined],
+])('paginate says what to write instead of %p, and that works', (pin, advice, direction) => {
   const rows = [...others, ...pinned, ...others].map((row, id) => ({ ...row, id }));
   const order = pin(isPinned).thenBy('id');
   expectError(() => paginate(rows, order, { limit: 8 }), TypeError, advice);
 
-  const named = by(key, { name: 'group' }).thenBy('id');
+  const named = by((row) => !!isPinned(row), { name: 'group', direction }).thenBy('id');
   const first = paginate(rows, named, { limit: 8 });
   const second = paginate(rows, named, { limit: 8, after: first.next });
   expectSameRows([...first.items, ...second.items], rows.toSorted(order));

@@ -5,7 +5,7 @@ import { by, codePoints, rank } from 'thenwise';
 import { cursorOf, fetchPage, toSql } from 'thenwise/query';
 import { insert, openDatabase } from '../support/databases';
 import { ids } from '../support/lists';
-import { ordersOf } from '../support/query';
+import { ordersOf, pagesOf } from '../support/query';
 
 const rows = Array.from({ length: 48 }, (_, id) => ({
   id,
@@ -139,6 +139,17 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     }
     expect(await bothPages(by('pinned', 'desc'))).toEqual([2, 4, 1, 3]);
     expect(await bothPages(by((post) => !post.pinned, { name: 'unpinned' }))).toEqual([1, 3, 2, 4]);
+
+    // The form that the manual and the errors recommend in place of firstIf and lastIf.
+    const posts = [1, 2, 3, 4].map((id) => ({ id, pinned: id % 2 === 0 }));
+    for (const [direction, expected] of [
+      ['desc', [2, 4, 1, 3]],
+      [undefined, [1, 3, 2, 4]],
+    ]) {
+      const order = by((post) => !!post.pinned, { name: 'pinned', direction });
+      expect(await bothPages(order)).toEqual(expected);
+      expect(ids(pagesOf(posts, order.thenBy('id'), 3).flat())).toEqual(expected);
+    }
   });
 
   describe('a query that ignores where', () => {

@@ -15,8 +15,9 @@ import type { Comparator, Direction } from './types';
  *
  * Write `firstIf<Row>` when the order is exported or a method call follows.
  *
- * Its key has no name, so it has no cursor. For `paginate` or `cursorOf`, write
- * `by((row) => !test(row), { name })` instead.
+ * Its key has no name, so it has no cursor. For paging, write
+ * `by((row) => !!test(row), { name, direction: 'desc' })` instead. In SQL, `name` must be a boolean
+ * `NOT NULL` column.
  *
  * @throws {TypeError} If `test` is not a plain function. A comparator is not one.
  * @example
@@ -29,7 +30,8 @@ export function firstIf<T>(test: (row: T) => unknown): Comparator<T> {
 
 /**
  * Puts the rows for which `test` returns a truthy value last. In other respects it is like
- * `firstIf`. For `paginate` or `cursorOf`, write `by((row) => !!test(row), { name })` instead.
+ * `firstIf`. For paging, write `by((row) => !!test(row), { name })` instead. In SQL, `name` must be
+ * a boolean `NOT NULL` column.
  *
  * @throws {TypeError} If `test` is not a plain function. A comparator is not one.
  * @example

@@ -24,7 +24,7 @@ function checkKey(key: Key): void {
 function reasonForNoCursor(key: Key): string | undefined {
   // As a field of `parseSort`, such a key has the name of the field.
   if (!key.name && isTestKey(key)) {
-    return 'has no name; write firstIf(test) as by((row) => !test(row), { name }), and lastIf(test) as by((row) => !!test(row), { name })';
+    return "has no name; write firstIf(test) as by((row) => !!test(row), { name, direction: 'desc' }), and lastIf(test) as by((row) => !!test(row), { name })";
   }
   if (!key.name) {
     return key.read
