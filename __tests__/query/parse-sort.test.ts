@@ -253,6 +253,20 @@ test("Ant Design's multiple gives the priority, highest first", () => {
   expect(sorted(2, 2, 'high')).toBe('createdAt asc, id asc, customer.name asc');
 });
 
+test("text keeps its place beside Ant Design's entries, and follows a sortIndex", () => {
+  const allowed = ['pinned', 'a', 'b'];
+  const [a, b] = ['a', 'b'].map((field, multiple) => ({
+    field,
+    order: 'ascend',
+    column: { sorter: { multiple } },
+  }));
+  expect(read(['-pinned', a, b], allowed)).toBe('pinned desc, b asc, a asc');
+  expect(read([a, '-pinned', b], allowed)).toBe('b asc, pinned desc, a asc');
+  expect(read([a, b, '-pinned'], allowed)).toBe('b asc, a asc, pinned desc');
+  const indexed = { colId: 'a', sort: 'asc', sortIndex: 0 };
+  expect(read(['-pinned', { id: 'b' }, indexed], allowed)).toBe('a asc, pinned desc, b asc');
+});
+
 test('an entry means the same after a trip through a query string', () => {
   const name = fc.constantFrom(null, ...fields);
   const direction = fc.constantFrom(null, 0, 1, -1, 'asc', 'descend', true, false);

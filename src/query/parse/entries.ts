@@ -1,7 +1,9 @@
 // Checks the shape and the size of sort input. Field names are looked up elsewhere.
 import { show } from '../../core/errors';
 import { QueryError } from '../error';
-import { type GridEntry, gridEntry, isUnsorted } from './grid';
+import { gridEntry, isUnsorted } from './grid/entry';
+import { inPriorityOrder } from './grid/priority';
+import type { GridEntry } from './grid/types';
 
 const MAX_FIELDS = 32;
 const MAX_CHARACTERS = 2048;
@@ -26,7 +28,5 @@ export function entriesOf(input: unknown): (string | GridEntry)[] {
   if (names.reduce((sum, name) => sum + name.length, 0) > MAX_CHARACTERS) {
     throw new QueryError('sort_too_long', `A sort may have at most ${MAX_CHARACTERS} characters`);
   }
-  const priorityOf = (entry: string | GridEntry): number =>
-    typeof entry === 'string' ? Number.MAX_VALUE : entry.priority;
-  return entries.sort((a, b) => priorityOf(a) - priorityOf(b));
+  return inPriorityOrder(entries);
 }

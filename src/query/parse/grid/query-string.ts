@@ -1,7 +1,8 @@
 // A query string turns every value into text. These functions recover what a grid sent.
+import type { Entry } from './types';
 
 /** The entry with `null` in place of each `''`. If it has none, the entry itself is returned. */
-export function withNulls(entry: Record<string, unknown>): Record<string, unknown> {
+export function withNulls(entry: Entry): Entry {
   if (!Object.values(entry).includes('')) return entry;
   return Object.fromEntries(
     Object.entries(entry).map(([name, value]) => [name, value === '' ? null : value]),
