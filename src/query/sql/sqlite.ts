@@ -5,6 +5,7 @@ import { isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { fromHex } from './hex';
 import { type DialectRules, STANDARD_NULL_TESTS, unsupportedValue } from './rules';
+import { readReal, writeReal } from './sqlite-real';
 
 export const sqlite: DialectRules = {
   dialect: 'sqlite',
@@ -39,8 +40,7 @@ export const sqlite: DialectRules = {
 type Entry = [type: string, text: string | null, hex: string];
 
 function entryOf(column: string): string {
-  // A real number prints with 15 digits unless more are asked for, and 17 tell any two apart.
-  const text = `CASE typeof(${column}) WHEN 'blob' THEN '' WHEN 'real' THEN printf('%!.20e', ${column}) ELSE ${column} || '' END`;
+  const text = `CASE typeof(${column}) WHEN 'blob' THEN '' WHEN 'real' THEN ${writeReal(column)} ELSE ${column} || '' END`;
   return `json_array(typeof(${column}), ${text}, hex(${column}))`;
 }
 
@@ -49,8 +49,7 @@ const UNSAFE_IN_DRIVERS = /[\0\ufffd\p{Surrogate}]/u;
 
 function valueOf([type, text, hex]: Entry): DatabaseValue | null {
   if (text === null) return null;
-  if (type === 'real')
-    return new DatabaseValue(type, String(Number(text.replace('Inf', 'Infinity'))));
+  if (type === 'real') return new DatabaseValue(type, String(readReal(text)));
   if (type === 'blob') return new DatabaseValue(type, hex);
   if (UNSAFE_IN_DRIVERS.test(text)) return new DatabaseValue('text bytes', hex);
   return new DatabaseValue(type, text);
