@@ -67,6 +67,14 @@ describe('a key', () => {
     expect(ids([...rows, { id: 1, a: { b: { c: 1 } } }].sort(by('a.b.c')))).toEqual([1, 2, 3, 4]);
   });
 
+  test('has at most 100 parts', () => {
+    const pathOf = (parts) => Array(parts).fill('x').join('.');
+    const rowOf = (value) => Array.from({ length: 100 }).reduce((x) => ({ x }), value);
+    expect(by(pathOf(100))(rowOf(2), rowOf(1))).toBe(1);
+    for (const parts of [101, 2001])
+      expectError(() => by(pathOf(parts)), RangeError, /at most 100 parts, not "x\.x/);
+  });
+
   test('is a name with a dot before it is a path, at any depth', () => {
     expect(by('a.b')({ 'a.b': 1, a: { b: 9 } }, { a: { b: 2 } })).toBe(-1);
     expect(by('a.b')({ 'a.b': null, a: { b: 1 } }, { a: { b: 2 } })).toBe(1);

@@ -25,3 +25,12 @@ test.each([
   );
   expect(megabytes).toBeLessThan(25);
 });
+
+test('a key of a megabyte, in the most parts allowed, fits in a small heap', () => {
+  const source = `
+    import { by } from 'thenwise';
+    import { compile } from 'thenwise/compile';
+    const key = Array(100).fill('x'.repeat(10_000)).join('.');
+    console.log(compile(by(key))({ [key]: 2 }, { [key]: 1 }));`;
+  expect(runNode(source, { flags: ['--max-old-space-size=100'] })).toBe(1);
+});

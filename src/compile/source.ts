@@ -115,11 +115,14 @@ function orderComparison({ order, direction, nulls, name }: SimpleKey, refer: Re
     }`;
 }
 
+/** The code for a path repeats its parts many times, so a longer one is left to its reader. */
+const LONGEST_PATH = 500;
+
 /** Statements that set the variable `value` to the key's value in `row`. */
 function readInto(value: string, row: string, { read, path }: Key, refer: Refer): string {
   if (!read) return `${value} = ${row};`;
   const general = `${value} = ${refer(read)}(${row});`;
-  if (path === undefined) return general;
+  if (path === undefined || path.length > LONGEST_PATH) return general;
 
   // For the path `owner.team`, this writes:
   //   x = a;

@@ -12,6 +12,7 @@ import type { By } from './types';
  * Write `by<Row>` when the order is exported or contains a function.
  *
  * @throws {TypeError} If the key, the direction or an option is invalid.
+ * @throws {RangeError} If a path has more than 100 parts.
  * @example
  * const users = [{ name: 'Ada', age: 36 }, { name: 'Bo', age: 52 }];
  * users.sort(by('age', 'desc').thenBy('name', text()))[0].name; // => 'Bo'

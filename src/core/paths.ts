@@ -1,6 +1,10 @@
+import { mustBe } from './errors';
 import type { Reader } from './plan';
 
 export type Row = Record<string, unknown>;
+
+/** The names of a path grow with the square of its parts, and a key may come from a client. */
+const MAX_PARTS = 100;
 
 /**
  * For each part of a path, the property names that can start there, shortest first. At `a` in
@@ -8,9 +12,15 @@ export type Row = Record<string, unknown>;
  */
 export function pathSteps(path: string): string[][] {
   const parts = path.split('.');
-  return parts.map((_, from) =>
-    parts.slice(from).map((_, extra) => parts.slice(from, from + extra + 1).join('.')),
-  );
+  if (parts.length > MAX_PARTS) {
+    throw mustBe('A key', `a path of at most ${MAX_PARTS} parts`, path, RangeError);
+  }
+  return parts.map((first, from) => {
+    // Unlike `join`, adding to the previous name does not copy its text.
+    const names = [first];
+    for (const part of parts.slice(from + 1)) names.push(`${names[names.length - 1]}.${part}`);
+    return names;
+  });
 }
 
 /**
