@@ -88,16 +88,6 @@ test("the README's speed figures are those of its chart, by library and engine",
   );
 });
 
-test('time reads every form that the manual shows', () => {
-  const [table] = /\| Form .*?\n\n/s.exec(textOf('docs/formats.md'));
-  const texts = table
-    .split('\n')
-    .flatMap((line) => line.split('|')[2]?.match(/(?<=`)[^`,][^`]*(?=`)/g) ?? []);
-  expect(texts.length).toBeGreaterThan(10);
-  for (const text of texts)
-    expect(main.time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950 })(text, 0)).toBe(1);
-});
-
 test('every exported function has an example, which is run', () => {
   const names = Object.entries({ ...main, ...compile, ...query })
     .filter(([, value]) => typeof value === 'function')

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { by, codePoints, ignoreCase, natural, text } from 'thenwise';
+import { by, codePoints, ignoreCase, lexicographic, natural, text } from 'thenwise';
 import { movies } from '../support/data';
 import { expectAscending, expectError, expectGroups } from '../support/lists';
 import { runNode } from '../support/node';
@@ -58,4 +58,11 @@ test.each([
 test('the error for an unsupported locale suggests a list, which works', () => {
   expect(() => text('xx')).toThrow("text(['xx', 'en'])");
   expect(text(['xx', 'en'])('a', 'B')).toBe(-1);
+});
+
+test.each([text, ignoreCase, natural, codePoints])('%p on an array names lexicographic', (make) => {
+  const [a, b] = [{ tags: ['a', 'b'] }, { tags: ['b'] }];
+  expectError(() => by('tags', make())(a, b), TypeError, /"tags": A value must.*lexicographic/);
+  expectError(() => make()({}, 'a'), TypeError, /must be text, not an object \(Object\)$/);
+  expect(by('tags', lexicographic(make()))(a, b)).toBe(-1);
 });

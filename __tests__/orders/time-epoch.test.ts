@@ -122,3 +122,16 @@ test.each([1930000000, '1930000000.000200', 1930000000n, Object(1930000000)])(
     );
   },
 );
+
+test('a timestamp that came through JSON is read once', () => {
+  let reads = 0;
+  const timestamp = {
+    _seconds: 5,
+    get _nanoseconds() {
+      reads++;
+      return 250;
+    },
+  };
+  expect(seconds(timestamp, '5.00000025')).toBe(0);
+  expect(reads).toBe(1);
+});

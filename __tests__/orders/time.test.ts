@@ -111,6 +111,7 @@ test.each(
       '20310304_080000',
     ],
     '2031-03-01T00:00Z': ['2031-03', '2031/3', '03/2031', 'March 2031', 'Mar-2031'],
+    '2030-04-01T00:00Z': ['2030 April', '2030 APR', '2030-Apr', '2030/Apr', '2030 Apr.'],
     '1970-01-01T00:05Z': ['0:05', '00:05:00.000', '12:05 AM', 'T00:05', '09:05+09:00'],
     '1970-01-01T21:00Z': ['9 PM', '9pm', '21:00Z'],
     '2031-03-04T12:00Z': ['2031-03-04T12', '4 Mar 2031 12 PM'],
@@ -171,6 +172,12 @@ test.each([
   ['Mar  4 08:00:00', /known form/],
   ['25:00', /no such time/],
   ['2031-13', /no such day/],
+  ['2030 Q1', /known form/],
+  ['2030 Mai', /English month/],
+  ['17:05 Dec 4, 2030', /not a time or an offset.*; a date must come before the time$/],
+  ['5:05 PM, 4/12/30', /a date must come before the time$/],
+  ['17:05 CST', /such as Z or \+09:00$/],
+  ['9:00 AM - 5:00 PM', /such as Z or \+09:00$/],
   ['Mai 4 2031', /English month/],
   ['Mon, 04 Mar 2031', /weekday/],
   ['1700000000', /known form/],
@@ -392,4 +399,18 @@ test('the error says that the year is missing only if it is', () => {
   expectError(() => order('Feb 14 09:00:00', 0), RangeError, /the year is missing$/);
   for (const text of ['Room 14', '3 kg', 'Feb 99', 'Feb 14 9:00:00 2031'])
     expectError(() => order(text, 0), RangeError, /known format, such as \S+$/);
+});
+
+test.each([{}, { dateOrder: 'dmy' }, { dateOrder: 'mdy', twoDigitYearsFrom: 1950 }])(
+  'under %j, numbers that are no date either way round are refused at once',
+  (options) => {
+    for (const text of ['18.00.00', '00.15.00', '9.00.30', '18.30.00', '9.45.00', '18-00-00'])
+      expectError(() => time(options)(text, 0), RangeError, /a time of day alone needs colons$/);
+    for (const text of ['00/00/00', '00.00.2031', '13/13/2031'])
+      expectError(() => time(options)(text, 0), RangeError, /there is no such day$/);
+  },
+);
+
+test("a year and a month's name are read under invalid: 'missing' too", () => {
+  expect(time({ invalid: 'missing' })('2030 April', at('2030-04-01T00:00Z'))).toBe(0);
 });

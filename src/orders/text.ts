@@ -1,6 +1,6 @@
 import { checkOptions } from '../core/arguments';
 import { orderOf } from '../core/comparator';
-import { compareValues } from '../core/default-order';
+import { compareValues, isArray } from '../core/default-order';
 import { asValueError, mustBe } from '../core/errors';
 import type { TextComparator } from '../core/types';
 import { collationOf } from './collation';
@@ -110,5 +110,7 @@ function inCodePointOrder(value: string): string {
 function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
-  throw asValueError(mustBe('A value', 'text', value));
+  const error = mustBe('A value', 'text', value);
+  if (isArray(value)) error.message += '; for arrays of text, wrap the order in lexicographic(…)';
+  throw asValueError(error);
 }

@@ -18,8 +18,9 @@ export class Unreadable {
 }
 
 /**
- * Reads trimmed text. `isLenient` stands for `invalid: 'missing'`. Nobody then sees the reason for a
- * failure, so the reader need not work it out.
+ * Reads trimmed text. `isLenient` stands for `invalid: 'missing'`, under which unreadable text is a
+ * missing value. The reader then need not work out the reason for a failure. It may also give another
+ * result: `decimal` leaves Python's `nan` unread, so that it is missing.
  */
 export type TextReader<Value> = (text: string, isLenient: boolean) => Value | Unreadable | null;
 

@@ -10,11 +10,12 @@ export function countIn(value: object): number | string | undefined {
   const { getTime, toDate, toMillis, until, epochNanoseconds, toString, _bsontype } = value as Row;
   // Printing a date is slow, so dates are recognised by their members first.
   if (getTime || toDate || toMillis || until) return undefined;
+  if (!toString || toString === Object.prototype.toString || isArray(value)) return undefined;
+  // This test is slower, so it comes after the one that rules out a timestamp from JSON.
   if (epochNanoseconds !== undefined || matchTimestamp(value as Row) !== undefined)
     return undefined;
   // A BSON `Timestamp` prints as a number, but only half of its bits are a time.
   if (_bsontype === 'Timestamp') return undefined;
-  if (!toString || toString === Object.prototype.toString || isArray(value)) return undefined;
 
   const text = String(value);
   const number = Number(text);

@@ -37,6 +37,8 @@ function dateForms(): Record<string, Form> {
     yearAndName: form(year, raw`[ /-]`, monthName, raw`[ /-]`, day),
     // 2031-03
     yearAndMonth: form(year, raw`[/-](?<month>\d\d?)$`),
+    // 2031 March, 2031-Mar
+    yearAndMonthName: form(year, raw`[ /-]`, monthName, '$'),
     // 2031
     yearAlone: form(year, '$'),
     // March 2031, 03/2031

@@ -23,6 +23,9 @@ const WORD = /^,? (?:at )?(noon|midnight)\b/;
 /** `2031-03-04 08` may be anything, and `2031-03-04-05` an hour as well as an offset. */
 const STRAY_NUMBER = /^ ?[\d+-]/;
 
+/** A year of four digits, or a date of three parts such as `4-dec-30`. */
+const HOLDS_DATE = /[ ,]\d{4}|\w[/.-]\w+[/.-]\d/;
+
 /** Digits past the nanosecond are dropped. */
 export function readClock({ rest, hasDate, allowsZoneName }: DatePart): ClockPart | Unreadable {
   const found = matchFirst(CLOCK_FORMS, rest) ?? matchWord(rest);
@@ -32,7 +35,10 @@ export function readClock({ rest, hasDate, allowsZoneName }: DatePart): ClockPar
   const [amPmText = '', amPm] = AM_PM.exec(clock.rest) ?? [];
   const zone = clock.rest.slice(amPmText.length);
   const offset = zone ? readOffset(zone, allowsZoneName) : undefined;
-  if (offset instanceof Unreadable) return offset;
+  if (offset instanceof Unreadable) {
+    if (hasDate || !HOLDS_DATE.test(zone)) return offset;
+    return new Unreadable(`${offset.reason}; a date must come before the time`);
+  }
   const hasSeconds = clock.fields.second !== undefined;
   if (offset !== undefined && isRange(zone, offset, { hasDate, hasSeconds, hasAmPm: !!amPm })) {
     return new Unreadable('it looks like a range of times; sort by its start or its end');

@@ -93,19 +93,34 @@ function readMonthAndDay(
   { fields }: Match,
   dateOrder: DateOrder | undefined,
 ): [month: number, day: number] | Unreadable {
-  const { month = '1', day = 1, first, second } = fields;
-  if (first !== undefined) {
-    if (!dateOrder)
-      return new Unreadable(
-        "the day and month are ambiguous; set the option dateOrder to 'dmy' or 'mdy'",
-      );
-    return dateOrder === 'dmy' ? [Number(second), Number(first)] : [Number(first), Number(second)];
-  }
+  const { month = '1', day = 1 } = fields;
+  if (fields.first !== undefined) return readEitherWay(fields, dateOrder);
   if (/\d/.test(month)) return [Number(month), Number(day)];
   const index = indexOfName(MONTHS, month);
   return index < 0
     ? new Unreadable(`"${month}" is not an English month`)
     : [index + 1, Number(day)];
+}
+
+/** Reads a day and a month that are both numbers. It only advises `dateOrder` if that could help. */
+function readEitherWay(
+  { first, second, separator, year }: Match['fields'],
+  dateOrder: DateOrder | undefined,
+): [month: number, day: number] | Unreadable {
+  const [a, b] = [Number(first), Number(second)];
+  if (!couldBeMonthAndDay(a, b) && !couldBeMonthAndDay(b, a)) {
+    const looksLikeTime = year!.length === 2 && separator !== '/';
+    const advice = looksLikeTime ? '; a time of day alone needs colons' : '';
+    return new Unreadable(`there is no such day${advice}`);
+  }
+  if (dateOrder) return dateOrder === 'dmy' ? [b, a] : [a, b];
+  return new Unreadable(
+    "the day and month are ambiguous; set the option dateOrder to 'dmy' or 'mdy'",
+  );
+}
+
+function couldBeMonthAndDay(month: number, day: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= 31;
 }
 
 function possibleYears(
