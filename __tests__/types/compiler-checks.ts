@@ -1,16 +1,10 @@
 // The type tests, for any version of the compiler. `npm test` runs one, and integration/ the others.
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { errorsIn, tsc } from '../support/compiler';
 import { writeCombinations } from './combinations';
 import { writeFunctionCombinations } from './function-combinations';
-
-/** `folder` is where a TypeScript package is installed. */
-export const tsc = (folder, ...args) =>
-  spawnSync(process.execPath, [`${folder}/bin/tsc`, ...args], {
-    encoding: 'utf8',
-    timeout: 240_000,
-  });
+import { testGenericHelpers } from './helper-checks';
 
 /** Compiles files that must have no error, and returns how many types the compiler instantiated. */
 export function instantiations(compiler, files, outFolder) {
@@ -34,9 +28,6 @@ const mistakes = readFileSync('__tests__/types/mistakes/mistakes.ts', 'utf8')
     const [, needsStrict, words] = /; \/\/ (with strict: )?(.*)/.exec(text) ?? [];
     return words ? { words, needsStrict, line: at + 1 } : [];
   });
-
-/** The errors in the compiler's output. Each starts with `file(line,column)`. */
-const errorsIn = (output) => output.split(/\n(?! )/).filter(Boolean);
 
 /** The line of source that an error points to. */
 function lineOf(error) {
@@ -68,6 +59,7 @@ export function testCompiler(compiler) {
     writeFunctionCombinations('__tests__/types/.cache');
   });
   testProject(compiler, '__tests__/types');
+  testGenericHelpers(compiler);
 
   test('the programs that were released without strict compile in that mode', () => {
     const { stdout, status } = tsc(compiler, '-p', '__tests__/types/released/without-strict');

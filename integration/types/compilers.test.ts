@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import ts5 from 'typescript-5';
-import { testCompiler, testProject, tsc } from '../../__tests__/types/compiler-checks';
+import { tsc } from '../../__tests__/support/compiler';
+import { testCompiler, testProject } from '../../__tests__/types/compiler-checks';
 import { testEditor } from '../../__tests__/types/editor-checks';
 import { COMPILERS } from '../support/compilers';
 

@@ -1,0 +1,30 @@
+// Compiles programs that a test writes, for checks that need compiler settings of their own.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+
+/** `folder` is where a TypeScript package is installed. */
+export const tsc = (folder, ...args) =>
+  spawnSync(process.execPath, [`${folder}/bin/tsc`, ...args], {
+    encoding: 'utf8',
+    timeout: 240_000,
+  });
+
+/** The errors in the compiler's output. Each starts with `file(line,column)`. */
+export const errorsIn = (output) => output.split(/\n(?! )/).filter(Boolean);
+
+/** Writes the files, which are given by name, to a folder of their own, and compiles them. */
+export function compileFiles(compiler, name, files, options = {}) {
+  const folder = resolve('.cache/types', basename(compiler), name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const config = {
+    extends: resolve('__tests__/types/tsconfig.json'),
+    compilerOptions: { skipLibCheck: true, rootDir: '.', ...options },
+    files: Object.keys(files),
+    include: [],
+  };
+  for (const [file, text] of Object.entries({ ...files, 'tsconfig.json': JSON.stringify(config) }))
+    writeFileSync(`${folder}/${file}`, text);
+  return { folder, errors: errorsIn(tsc(compiler, '-p', folder).stdout) };
+}
