@@ -6,16 +6,20 @@ import * as query from 'thenwise/query';
 
 const ENTRIES = { thenwise: main, 'thenwise/compile': compile, 'thenwise/query': query };
 
-export const pages = ['README.md', 'CONTRIBUTING.md']
+export const pages = ['README.md', 'CONTRIBUTING.md', 'examples/README.md']
   .concat(readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])))
   .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
+
+/** A page whose blocks import the modules of another page. */
+const IMPORTS_FROM = { 'database-clients': 'paging' };
 
 export const blocks = pages.flatMap(({ path, text }) =>
   [...text.matchAll(/^ *```(\w*)\n(.*?)^ *```$/gms)].map(({ 1: language, 2: code, index }) => {
     // A block that opens with the name of a file is a module, which the page's others may import.
-    const module = /^\/\/ ([\w-]+)\.tsx?\n/.exec(code)?.[1];
+    const module = /^(?:\/\/|<!--) ([\w-]+)\.(?:tsx?|vue)\b/.exec(code)?.[1];
     const line = text.slice(0, index).split('\n').length;
-    const name = `${path.replace(/^docs\/|\.md$/g, '')}/${module ?? line}`;
+    const page = path.replace(/^docs\/|\.md$/g, '');
+    const name = `${IMPORTS_FROM[page] ?? page}/${module ?? `${page}-${line}`}`;
     return { name, isModule: module !== undefined, language, code };
   }),
 );

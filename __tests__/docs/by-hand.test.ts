@@ -1,37 +1,48 @@
-// The README's table "From a hand-written comparator". The code in its cells is run as it stands.
+// The README's table "Replacing a comparator that you have", whose cells are run as they stand, and
+// the differences that docs/migrating.md names. Its line for lodash is tested in integration/docs.
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as thenwise from 'thenwise';
 import { expectSameRows } from '../support/lists';
+import { codeIn, tableOf } from '../support/markdown';
 import { runNode } from '../support/node';
 
 const { auto, by, decimal, lastIf, rank } = thenwise;
 
-const [table] = /\| By hand .*?\n\n/s.exec(readFileSync('README.md', 'utf8'));
-const cellsOf = (line) => line.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll('\\|', '|'));
-const lines = table.trim().split('\n').slice(2).map(cellsOf);
+const inReadme = tableOf(readFileSync('README.md', 'utf8'), 'You have');
+const onlyInManual = [
+  ['An `if` that breaks ties', "`by<Row>('cost').thenWith(lastIf((row) => row.done))`"],
+  ['`a[column] < b[column]`', '`by<Row>(column, direction)`'],
+];
+const lines = [...inReadme.filter(([byHand]) => !byHand.startsWith('lodash')), ...onlyInManual];
 
 /** The hand-written comparators that the table describes in words. */
 const IN_WORDS = {
   'The same, after `toLowerCase()`': 'a.name.toLowerCase().localeCompare(b.name.toLowerCase())',
-  'An `if` that puts some rows first': `{
+  'An `if` that puts some rows first, or last': `{
     if (a.pinned && !b.pinned) return -1;
     if (b.pinned && !a.pinned) return 1;
     return a.id - b.id;
   }`,
-  'An `if` that puts some rows last': `{
+  'An `if` that breaks ties': `{
     if (a.cost !== b.cost) return a.cost - b.cost;
     if (a.done && !b.done) return 1;
     return b.done && !a.done ? -1 : 0;
   }`,
-  '`a[column] < b[column]` in a table':
+  '`a[column] < b[column]`':
     "(a[column] < b[column] ? -1 : a[column] > b[column] ? 1 : 0) * (direction === 'asc' ? 1 : -1)",
 };
 
-const VARIABLES = { lang: 'sv', list: ['new', 'paid', 'new'], column: 'name', direction: 'desc' };
-const sourcesOf = ([, byHand, withThenwise]) => [
-  `(a, b) => ${IN_WORDS[byHand] ?? byHand.slice(1, -1)}`,
-  withThenwise.slice(1, -1).replaceAll('<Row>', ''),
+const VARIABLES = {
+  lang: 'sv',
+  options: { numeric: true },
+  list: ['new', 'paid', 'new'],
+  column: 'name',
+  direction: 'desc',
+};
+const sourcesOf = ([byHand, withThenwise]) => [
+  `(a, b) => ${IN_WORDS[byHand] ?? codeIn(byHand)}`,
+  codeIn(withThenwise).replaceAll('<Row>', ''),
 ];
 
 /** The two comparators of a line: the hand-written one, and ours. */
@@ -41,7 +52,7 @@ function comparatorsOf(line, variables = {}) {
   return new Function(...Object.keys(scope), body)(...Object.values(scope));
 }
 
-const lineWith = (text) => lines.find((line) => line[2].includes(text));
+const lineWith = (text) => lines.find((line) => line[1].includes(text));
 const resultsOf = (text, a, b) => comparatorsOf(lineWith(text)).map((fn) => Math.sign(fn(a, b)));
 
 const flag = fc.constantFrom(true, false, null, undefined);
@@ -49,19 +60,23 @@ const cleanRow = fc.record({
   id: fc.nat(9),
   cost: fc.constantFrom(-1, 0, 2.5, 10),
   name: fc.constantFrom('amy', 'Amy', 'Zoe', 'ärt', 'Ärt', 'item 9', 'item 10', ''),
-  due: fc.constantFrom('2031-03-04', '2031-03-04T01:00+09:00', 'Tue, 04 Mar 2031 08:00:00 GMT'),
+  due: fc.constantFrom(
+    '2031-03-04T00:00',
+    '2031-03-04T01:00+09:00',
+    'Tue, 04 Mar 2031 08:00:00 GMT',
+  ),
   status: fc.constantFrom('new', 'paid', 'lost', 'other'),
   pinned: flag,
   done: flag,
 });
 
-test.each(lines.map((line) => [line[2], line]))('%s sorts clean rows as by hand', (_, line) => {
+test.each(lines.map((line) => [line[1], line]))('%s sorts clean rows as by hand', (_, line) => {
   const [byHand, order] = comparatorsOf(line);
   const rows = fc.sample(cleanRow, 200);
   expectSameRows(rows.toSorted(order), rows.toSorted(byHand));
 });
 
-describe('the differences that the table names, as [by hand, with thenwise]', () => {
+describe('the differences that the manual names, as [by hand, with thenwise]', () => {
   test.each([
     ["'cost', 'desc'", { cost: null }, { cost: -1 }, [-1, 1]],
     ["'cost', 'desc'", { cost: '10' }, { cost: '9' }, [-1, 1]],
@@ -87,12 +102,13 @@ describe('the differences that the table names, as [by hand, with thenwise]', ()
     expect(() => time({ due: '3/4/2031' }, { due: '2031' })).toThrow(/dateOrder/);
   });
 
-  test('a language that is not set, or is malformed', () => {
-    const [byHand, order] = comparatorsOf(lineWith('natural'), { lang: undefined });
+  test('a language that is not set, is unknown or is malformed', () => {
+    const [byHand, order] = comparatorsOf(lineWith('lang'), { lang: undefined });
     const rows = fc.sample(cleanRow, 50);
     expectSameRows(rows.toSorted(order), rows.toSorted(byHand));
+    expect(() => comparatorsOf(lineWith('lang'), { lang: 'unknown' })).toThrow(RangeError);
     expect(() => 'a'.localeCompare('b', 'en_US')).toThrow(RangeError);
-    expect(() => comparatorsOf(lineWith('natural'), { lang: 'en_US' })).toThrow(RangeError);
+    expect(() => comparatorsOf(lineWith('lang'), { lang: 'en_US' })).toThrow(RangeError);
   });
 
   test("an ISO date alone is local midnight under 'system', and UTC for Date.parse", () => {
@@ -104,18 +120,16 @@ describe('the differences that the table names, as [by hand, with thenwise]', ()
   });
 
   test('on a Swedish machine', () => {
-    const pairs = ['text(', 'ignoreCase', 'natural', 'time('].map((text) =>
-      sourcesOf(lineWith(text)),
-    );
+    const pairs = ['text(', 'ignoreCase', 'lang', 'time('].map((text) => sourcesOf(lineWith(text)));
     const source = `
-      import { by, ignoreCase, natural, text, time } from 'thenwise';
-      const lang = 'unknown';
+      import { by, ignoreCase, text, time } from 'thenwise';
+      const lang = undefined, options = {};
       const a = { name: 'zon', due: '2031-03-04T08:00' }, b = { name: 'ärt', due: '2031-03-04T07:00Z' };
-      const others = [by('name', text()), by('due', time({ timeZone: 'system' }))];
+      const others = [by('name', text()), by('due', time())];
       const pairs = [${pairs.map((pair) => `[${pair}]`)}, others];
       console.log(JSON.stringify(pairs.map((pair) => pair.map((fn) => Math.sign(fn(a, b))))));`;
     const env = { LC_ALL: 'sv_SE.UTF-8', TZ: 'Europe/Stockholm' };
-    expect(runNode(source, { env }).map(String)).toEqual(['-1,-1', '-1,-1', '-1,1', '0,1', '1,0']);
+    expect(runNode(source, { env }).map(String)).toEqual(['-1,-1', '-1,-1', '-1,-1', '0,0', '1,1']);
   });
 
   test('the alternatives', () => {

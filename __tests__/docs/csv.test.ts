@@ -4,6 +4,7 @@ import { parse } from 'csv-parse/sync';
 import * as thenwise from 'thenwise';
 import ts from 'typescript';
 import { permutations } from '../support/lists';
+import { allCodeIn, tableOf } from '../support/markdown';
 import { blocks, pages } from './blocks';
 
 const { code } = blocks.find((block) => block.code.includes('function sortCells'));
@@ -45,15 +46,24 @@ test('NaN is the smallest number unless it is listed as missing, and nan is text
   expect(cells.toSorted(order)).toEqual(['1', '2', 'nan', 'NaN']);
 });
 
-test('it does get each column wrong that the page lists', () => {
-  const page = pages.find(({ path }) => path === 'docs/recipes.md').text;
-  const [table] = /\| Column +\| Example.*?\n\n/s.exec(page);
-  const lines = table.trim().split('\n').slice(2);
-  expect(lines.length).toBeGreaterThan(5);
-  for (const line of lines) {
-    const cells = [...line.split('|')[2].matchAll(/`(.*?)`/g)].map(([, cell]) => cell);
+test('it does get each column wrong that the page of limits lists', () => {
+  const rows = tableOf(pages.find(({ path }) => path === 'docs/limits.md').text, 'Column');
+  expect(rows.length).toBeGreaterThan(5);
+  for (const [, example] of rows) {
+    const cells = allCodeIn(example);
+    expect(cells.length).toBeGreaterThan(1);
     expect(sortCells(cells)).not.toEqual(cells);
   }
+});
+
+test('compact numbers sort as text', () => {
+  expect(sortCells(['24.59K', '1.00M'])).toEqual(['1.00M', '24.59K']);
+});
+
+test('in descending order, a lone number goes ahead of titles, and auto puts it last', () => {
+  const titles = ['Alien', '1984', 'Up'];
+  expect(sortCells(titles, 'desc')).toEqual(['1984', 'Up', 'Alien']);
+  expect(titles.toSorted(thenwise.auto().reversed())).toEqual(['Up', 'Alien', '1984']);
 });
 
 const NUMBER = /^-?\d*\.?\d+(e[+-]?\d+)?$/i;

@@ -16,14 +16,14 @@ describe('the code blocks', () => {
     scripts.filter((block) => !needsOtherPackages(block)),
   );
 
-  test.each(blocks.filter((block) => !scripts.includes(block)))(
+  const examplesPage = { name: 'examples/README.md', code: textOf('examples/README.md') };
+  test.each([...blocks.filter(({ language }) => language === 'sh'), examplesPage])(
     '$name has commands that exist',
-    ({ language, code }) => {
-      expect(language).toBe('sh');
+    ({ code }) => {
       const known = JSON.parse(readFileSync('package.json', 'utf8')).scripts;
       for (const [, name] of code.matchAll(/npm (?:run |(?=start|test))([\w:]+)/g))
         expect(known).toHaveProperty([name]);
-      for (const [path] of code.matchAll(/(examples|\.ci)\/\S+/g))
+      for (const [path] of code.matchAll(/(examples|\.ci)\/[^\s`]+/g))
         expect([path, existsSync(path)]).toEqual([path, true]);
     },
   );

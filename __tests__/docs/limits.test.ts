@@ -1,9 +1,10 @@
 // The limits that the manual states, and that its own examples do not show.
 import { Temporal } from '@js-temporal/polyfill';
-import { by, compare, decimal, epsilon, lexicographic, max } from 'thenwise';
-import { nullsFirst, text, time, toSorted } from 'thenwise';
-import { cursorOf, paginate, parseSort } from 'thenwise/query';
+import { auto, by, chain, compare, decimal, epsilon, firstIf, ignoreCase } from 'thenwise';
+import { lexicographic, max, natural, nullsFirst, rank, text, time, toSorted } from 'thenwise';
+import { cursorOf, paginate, parseSort, toSql } from 'thenwise/query';
 import { expectError } from '../support/lists';
+import { expectRefusal } from '../support/query';
 
 test('with no type checker, a misspelt key ties every row', () => {
   expect(by('nmae')({ name: 'a' }, { name: 'b' })).toBe(0);
@@ -87,7 +88,8 @@ test('a comparator from another version counts as a plain function', () => {
   );
 });
 
-test('parseSort ignores a property that does not look like a direction', () => {
+test('parseSort ignores an unknown property, unless it looks like a direction', () => {
+  expectRefusal(() => parseSort([{ id: 'age', label: 'Desc' }], ['age']), 'invalid_sort', /label/);
   expect(String(parseSort([{ id: 'age', way: 'down' }], ['age']))).toBe('age asc');
 });
 
@@ -103,10 +105,93 @@ test('a PlainDate is stored as an instant in UTC, and as text in another zone', 
 
 test('blanks and NaN come first, except where an order takes them as missing', () => {
   expect([compare('', 'a'), text()('', 'a'), compare(NaN, -Infinity)]).toEqual([-1, -1, -1]);
+  expect([compare(new Date(NaN), new Date(0)), compare([], ['a'])]).toEqual([-1, -1]);
   expect([time()(' ', null), time()(NaN, null), decimal()(' ', null)]).toEqual([0, 0, 0]);
 });
 
 test('decimal compiles on a plain object, and throws when it compares', () => {
   const rows = [{ owner: { name: 'Al' } }, { owner: { name: 'Bo' } }];
   expectError(() => rows.sort(by('owner', decimal())), TypeError, /"owner": A decimal must be/);
+});
+
+test('a comparator that uses < and > ties every row as a key or a test', () => {
+  const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+  expect([3, 1, 2].sort(by(ascending))).toEqual([3, 1, 2]);
+  expect([3, 1, 2].sort(firstIf(ascending))).toEqual([3, 1, 2]);
+  expect([3, 1, 2].sort(chain(ascending))).toEqual([1, 2, 3]);
+});
+
+test('max only sees a missing element if it is a key', () => {
+  const scores = [
+    [1, 9],
+    [1, null],
+  ];
+  expect([max(scores), max(scores, by(0).thenBy(1))]).toEqual([
+    [1, null],
+    [1, 9],
+  ]);
+});
+
+test('natural and auto read the digits of a hash as a number', () => {
+  const results = [natural(), auto(), compare].map((order) => order('10ab', '9f00'));
+  expect(results).toEqual([1, 1, -1]);
+});
+
+test('rank with ignoreCase needs both spellings of a Turkish İ', () => {
+  const options = { ignoreCase: true, unlisted: 'throw' };
+  expectError(() => rank(['izmir'], options)('İzmir', 'izmir'), RangeError, /İzmir/);
+  expect(rank(['izmir', 'İzmir', 'adana'], options)('İzmir', 'adana')).toBe(-1);
+});
+
+test('ignoreCase ties a full-width letter, and ignoring punctuation ignores spaces', () => {
+  expect(ignoreCase()('Ａ', 'a')).toBe(0);
+  const orders = [text(), text('th'), text('en', { ignorePunctuation: true })];
+  expect(orders.map((order) => order(' Willow', 'Ash'))).toEqual([-1, 1, 1]);
+});
+
+test('a malformed tag or undefined throws, even before a fallback', () => {
+  expectError(() => text(['en_US', 'en']), RangeError, /en_US/);
+  expect(() => text([undefined, 'en'])).toThrow(TypeError);
+});
+
+test('a Korean short date is refused, or misread with both options', () => {
+  const short = new Date(2026, 8, 13).toLocaleDateString('ko', { dateStyle: 'short' });
+  expect(short).toBe('26. 9. 13.');
+  for (const options of [{}, { dateOrder: 'dmy' }, { twoDigitYearsFrom: 1950 }])
+    expectError(() => time(options)(short, 0), RangeError, /^Cannot read/);
+  expect(time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950 })(short, '2013-09-26')).toBe(0);
+});
+
+test('a range sorts by its start, and a space makes an offset after PM readable', () => {
+  const byStart = by((hours) => hours.split('-')[0], time());
+  expect(byStart('10:00-18:00', '9:00-17:00')).toBe(1);
+  expectError(() => time()('2031-03-04 4:00 PM-05:00', 0), RangeError, /range of times/);
+  for (const each of ['2031-03-04 4:00 PM -05:00', '2031-03-04 4:00:00 PM-05:00'])
+    expect(time()(each, '2031-03-04T21:00Z')).toBe(0);
+});
+
+test("Java's CET is refused, and a zone's present name is misread for an earlier date", () => {
+  expectError(() => time()('Tue Mar 04 09:00:00 CET 2031', 0), RangeError, /"cet"/);
+  // Java 17 prints this for 2000-01-15T12:00Z in Chihuahua, which was then an hour behind CST.
+  const fromJava = 'Sat Jan 15 05:00:00 CST 2000';
+  const inChihuahua = time({ timeZone: 'America/Chihuahua' });
+  expect(inChihuahua('2000-01-15 05:00', '2000-01-15T12:00Z')).toBe(0);
+  expect(inChihuahua(fromJava, '2000-01-15T11:00Z')).toBe(0);
+});
+
+test('seconds alone are a duration, and a timestamp with nanos', () => {
+  expectError(() => time()({ seconds: 5 }, 0), TypeError, /A time must be/);
+  expect(time()({ seconds: 5, nanos: 0 }, 5000)).toBe(0);
+});
+
+test('what looks like money is money, and units, scales and old signs are refused', () => {
+  const [english, german] = ['en', 'de'].map((locale) => decimal({ locale }));
+  expect([decimal()('5 KGS', 5), english('R2', 2), german('1,50 DEM', 1.5)]).toEqual([0, 0, 0]);
+  for (const amount of ['1,50 DM', '3 kg', '12K', '50¢', '5 Euro'])
+    expectError(() => german(amount, 5), RangeError, /^Cannot read/);
+});
+
+test('SQL sorts a firstIf that is a field of parseSort by its column, ascending', () => {
+  const order = parseSort('pinned', { pinned: firstIf((row) => row.pinned) });
+  expect(toSql(order, { dialect: 'postgres' }).orderBy).toBe('"pinned" ASC NULLS LAST');
 });

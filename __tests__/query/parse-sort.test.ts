@@ -267,7 +267,7 @@ test("text keeps its place beside Ant Design's entries, and follows a sortIndex"
   expect(read(['-pinned', { id: 'b' }, indexed], allowed)).toBe('a asc, pinned desc, b asc');
 });
 
-test('an entry means the same after a trip through a query string', () => {
+test('an entry means the same after a query string that writes null as empty text', () => {
   const name = fc.constantFrom(null, ...fields);
   const direction = fc.constantFrom(null, 0, 1, -1, 'asc', 'descend', true, false);
   const number = fc.constantFrom(null, 0, 2, 10, -1, 1.5);

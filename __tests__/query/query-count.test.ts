@@ -1,4 +1,4 @@
-// The bound that docs/query.md gives for the calls of `run`. Every query finds no row here, so that
+// The bound that docs/sql.md gives for the calls of `run`. Every query finds no row here, so that
 // `fetchPage` never stops early.
 import fc from 'fast-check';
 import { by, chain, rank } from 'thenwise';

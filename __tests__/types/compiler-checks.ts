@@ -5,6 +5,7 @@ import { errorsIn, tsc } from '../support/compiler';
 import { writeCombinations } from './combinations';
 import { writeFunctionCombinations } from './function-combinations';
 import { testGenericHelpers } from './helper-checks';
+import { testManualErrors } from './manual-checks';
 
 /** Compiles files that must have no error, and returns how many types the compiler instantiated. */
 export function instantiations(compiler, files, outFolder) {
@@ -60,6 +61,7 @@ export function testCompiler(compiler) {
   });
   testProject(compiler, '__tests__/types');
   testGenericHelpers(compiler);
+  testManualErrors(compiler);
 
   test('the programs that were released without strict compile in that mode', () => {
     const { stdout, status } = tsc(compiler, '-p', '__tests__/types/released/without-strict');

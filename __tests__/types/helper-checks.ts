@@ -62,7 +62,7 @@ export function testGenericHelpers(compiler) {
 
   test.each(UPGRADE_STEPS)('without strict, $before becomes $after', (step) => {
     const { before, after, isJs, options = { strict: false } } = step;
-    const manual = readFileSync('docs/types.md', 'utf8').replaceAll('\\|', '|');
+    const manual = readFileSync('docs/compatibility.md', 'utf8');
     for (const code of [before, after]) expect(manual).toContain(`\`${code}\``);
 
     const [extension, programOf] = isJs ? ['js', JAVASCRIPT] : ['ts', TYPESCRIPT];

@@ -1,4 +1,4 @@
-// What docs/types.md says that the compiler cannot do. That page shows the forms that work.
+// What docs/limits.md and docs/types.md say that the compiler cannot do.
 import {
   by,
   chain,

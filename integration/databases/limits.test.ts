@@ -1,4 +1,4 @@
-// The limits that docs/query.md states, on a real PostgreSQL server and on SQLite.
+// The limits of paging that the manual states, on a real PostgreSQL server and on SQLite.
 import Database from 'better-sqlite3';
 import * as drizzle from 'drizzle-orm';
 import { drizzle as onBetterSqlite } from 'drizzle-orm/better-sqlite3';

@@ -1,16 +1,22 @@
 // The code blocks of the docs that import other packages.
 import { execFileSync } from 'node:child_process';
+import { observable, observableRef } from 'mobx';
+import { by } from 'thenwise';
+import { toSql } from 'thenwise/query';
+import { compileScript, parse } from 'vue/compiler-sfc';
 import { needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
 import { node, testScripts } from '../../__tests__/docs/script-checks';
 import { servePostgres } from '../databases/server';
 
-/** What the query page's recipes expect to find. Their times differ only in the microseconds. */
+/** What the recipes for databases expect to find. Their times differ only in the microseconds. */
 const ORDERS = `
   CREATE TABLE orders (id integer PRIMARY KEY, shop text, created_at timestamptz NOT NULL);
   INSERT INTO orders
     SELECT n, 'north', timestamptz '2031-03-04Z' + n * interval '1 microsecond'
     FROM generate_series(1, 5) AS n;
-  INSERT INTO orders VALUES (6, 'south', '2031-03-05Z')`;
+  INSERT INTO orders VALUES (6, 'south', '2031-03-05Z');
+  ALTER TABLE orders ADD details jsonb;
+  UPDATE orders SET details = jsonb_build_object('weight', id + 7)`;
 
 const folder = 'integration/.cache/docs';
 const env = {};
@@ -33,11 +39,26 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
+/** Vue's own compiler turns a single-file component into TypeScript. */
+function asTypeScript(block) {
+  if (block.language !== 'vue') return block;
+  const { descriptor } = parse(block.code);
+  const { content } = compileScript(descriptor, { id: block.name, inlineTemplate: true });
+  // Its output drops the type of the props, which an editor would know.
+  const [, props] = /defineProps<(.*)>/.exec(block.code);
+  return { ...block, language: 'ts', code: content.replace('__props: any', `__props: ${props}`) };
+}
+
 testScripts(
   folder,
-  scripts.filter((block) => block.isModule || needsOtherPackages(block)),
+  scripts.filter((block) => block.isModule || needsOtherPackages(block)).map(asTypeScript),
   env,
 );
+
+test('without its cast, a key inside JSON sorts as text', async () => {
+  const { rows } = await server.db.query(`SELECT details->>'weight' AS w FROM orders ORDER BY w`);
+  expect(rows.map(({ w }) => w)).toEqual(['10', '11', '12', '13', '8', '9']);
+});
 
 test.each(['ag-grid', 'mui', 'tanstack'])('the recipe for %s works in that grid', async (grid) => {
   const { stdout, stderr } = await node([
@@ -70,6 +91,23 @@ test('the React table sorts when a header is clicked, and a comparator cannot be
   });
 });
 
+test('the Vue table sorts when a header is clicked, and keeps empty cells last', async () => {
+  const table = `${folder}/out/grids/UserTable.js`;
+  const { stdout, stderr } = await node(['integration/docs/drive-vue-table.mjs', table]);
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout)).toEqual({
+    shown: ['al,Bo,Cy', 'Cy,Bo,al', 'Cy,Bo,al', 'Bo,Cy,al'],
+    prop: 'Cy,al,Bo',
+  });
+});
+
+test('MobX wraps a comparator, unless its field is a reference', () => {
+  const sqlOf = ({ order }) => toSql(order, { dialect: 'postgres' }).orderBy;
+  expect(() => sqlOf(observable({ order: by('id') }))).toThrow(TypeError);
+  const kept = observable({ order: by('id') }, { order: observableRef });
+  expect(sqlOf(kept)).toBe('"id" ASC NULLS LAST');
+});
+
 /** The algorithms of the GraphQL Cursor Connections Specification, for the orders, newest first. */
 function connectionBySpecification({ first, last, after, before }) {
   const all = [6, 5, 4, 3, 2, 1];
@@ -86,7 +124,7 @@ function connectionBySpecification({ first, last, after, before }) {
 }
 
 test('the Relay recipe follows the specification, or rejects the arguments', async () => {
-  const recipe = `${folder}/out/query/connection.js`;
+  const recipe = `${folder}/out/paging/connection.js`;
   const { stdout, stderr } = await node(['integration/docs/drive-connection.mjs', recipe], env);
   expect(stderr).toBe('');
   const results = JSON.parse(stdout);

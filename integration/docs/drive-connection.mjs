@@ -1,4 +1,4 @@
-// Calls the Relay recipe in docs/query.md with every combination of arguments, and prints the results.
+// Calls the Relay recipe in docs/paging.md with every combination of arguments, and prints the results.
 // A cursor is shown as the id of its row.
 import { pathToFileURL } from 'node:url';
 import pg from 'pg';

@@ -56,6 +56,7 @@ test('every link in the pages of the tarball leads to a file in it', () => {
       return [...links].map(([, target]) => posix.join(posix.dirname(page), target));
     });
   expect(targets).toContain('package/docs/benchmark.svg');
+  expect(targets).toContain('package/examples/README.md');
   expect(targets.filter((target) => !files.includes(target))).toEqual([]);
 });
 

@@ -9,7 +9,7 @@ import type { By } from './types';
  * The key can be followed by a direction, a comparator for its values (and then a direction), or an
  * options object. `null` and `undefined` sort last in both directions.
  *
- * Write `by<Row>` when the order is exported or contains a function.
+ * Write `by<Row>` when the order is exported or reassigned, or has a function anywhere in it.
  *
  * @throws {TypeError} If the key, the direction or an option is invalid.
  * @throws {RangeError} If a path has more than 100 parts.

@@ -19,7 +19,7 @@ import type { Comparator, Direction } from './types';
  * `by((row) => !!test(row), { name, direction: 'desc' })` instead. In SQL, `name` must be a boolean
  * `NOT NULL` column.
  *
- * @throws {TypeError} If `test` is not a plain function. A comparator is not one.
+ * @throws {TypeError} If `test` is a thenwise comparator, or is not a plain function.
  * @example
  * const order = firstIf<string>((word) => word === 'pear').thenBy('length');
  * ['apple', 'fig', 'pear'].sort(order); // => ['pear', 'fig', 'apple']
@@ -33,7 +33,7 @@ export function firstIf<T>(test: (row: T) => unknown): Comparator<T> {
  * `firstIf`. For paging, write `by((row) => !!test(row), { name })` instead. In SQL, `name` must be
  * a boolean `NOT NULL` column.
  *
- * @throws {TypeError} If `test` is not a plain function. A comparator is not one.
+ * @throws {TypeError} If `test` is a thenwise comparator, or is not a plain function.
  * @example
  * const order = lastIf<string>((word) => word === 'fig').thenBy('length');
  * ['apple', 'fig', 'pear'].sort(order); // => ['pear', 'apple', 'fig']

@@ -1,24 +1,19 @@
-// Runs the cells of the thenby and lodash tables in docs/coming-from.md, with the real libraries.
+// Runs the cells of the thenby and lodash tables in docs/migrating.md, with the real libraries.
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import lodash from 'lodash';
 import firstBy from 'thenby';
 import * as thenwise from 'thenwise';
+import { codeIn, rowsOf, tableOf } from '../../__tests__/support/markdown';
 import { fc } from '../../__tests__/support/seed';
 
-const page = readFileSync('docs/coming-from.md', 'utf8');
+const page = readFileSync('docs/migrating.md', 'utf8');
 
-/** The code in each cell of a section's table. A cell that is prose gives `undefined`. */
-function tableOf(heading) {
-  const [section] = page.split(`\n## ${heading}\n`)[1].split('\n## ');
-  const lines = section.split('\n').filter((line) => line.startsWith('| `'));
-  const codeIn = (cell) => /^`(.*)`$/.exec(cell.trim())?.[1].replaceAll('\\|', '|');
-  return lines.map((line) =>
-    line
-      .split(/(?<!\\)\|/)
-      .slice(1, 4)
-      .map(codeIn),
-  );
+/** A library's section has two tables: of the usual forms, and of those that are exact on dirty data. */
+function tablesOf(library) {
+  const [section] = page.split(`\n## ${library}\n`)[1].split('\n## ');
+  const tables = section.split(RegExp(`^(?=\\| ${library} )`, 'm')).slice(1);
+  return tables.map((table) => rowsOf(table).map((cells) => cells.map(codeIn)));
 }
 
 function helpersOnPage() {
@@ -75,9 +70,11 @@ const dirty = dirtyWithManyNaN.filter(
   ({ rows }) => rows.filter(({ n }) => Number.isNaN(n)).length < 2,
 );
 
-const rows = [...tableOf('thenby'), ...tableOf('lodash')];
+const tables = ['thenby', 'lodash'].map(tablesOf);
+const rows = tables.flatMap(([usual]) => usual);
+const exactRows = tables.flatMap(([, exact]) => exact);
 
-test('both tables are found', () => expect(rows).toHaveLength(12));
+test('the tables are found', () => expect([rows.length, exactRows.length]).toEqual([12, 11]));
 
 test.each(rows)('on clean data, %s is %s', (their, usual) => {
   fc.assert(
@@ -86,8 +83,6 @@ test.each(rows)('on clean data, %s is %s', (their, usual) => {
     }),
   );
 });
-
-const exactRows = rows.flatMap(([their, , exact]) => (exact ? [[their, exact]] : []));
 
 test.each(exactRows)('on dirty data, %s is %s', (their, exact) => {
   fc.assert(
@@ -121,4 +116,13 @@ test("ignoreCase differs from thenby's on accents and punctuation", () => {
 test("lodash's tags[0] is tags.0", () => {
   const tagged = [{ tags: ['b'] }, { tags: [] }, { tags: ['a', 'z'] }];
   expect(tagged.toSorted(thenwise.by('tags.0'))).toEqual(sortBy(tagged, 'tags[0]'));
+});
+
+test("the README's form for lodash's 'desc' puts null first, and keeps ties in order", () => {
+  const inReadme = tableOf(readFileSync('README.md', 'utf8'), 'You have');
+  const [their, our] = inReadme.find(([cell]) => cell.startsWith("lodash's "));
+  const input = { rows: [2, null, 7, 2, null, -1].map((cost, id) => ({ cost, id })) };
+  const expected = run(codeIn(their.replace("lodash's ", '')), theirs, input);
+  expect(expected.map(({ id }) => id)).toEqual([1, 4, 2, 0, 3, 5]);
+  expect(run(codeIn(our), ours, input)).toEqual(expected);
 });

@@ -1,12 +1,12 @@
-// The table of the forms that `time` reads, in docs/formats.md.
+// The tables of the forms that `time` and `decimal` read, in docs/formats.md.
 import { readFileSync } from 'node:fs';
 import { Temporal } from '@js-temporal/polyfill';
-import { time } from 'thenwise';
+import { decimal, time } from 'thenwise';
+import { allCodeIn, tableOf } from '../support/markdown';
 
-const [table] = /\| Form .*?\n\n/s.exec(readFileSync('docs/formats.md', 'utf8'));
-const shown = table
-  .split('\n')
-  .flatMap((line) => line.split('|')[2]?.match(/(?<=`)[^`,][^`]*(?=`)/g) ?? []);
+const page = readFileSync('docs/formats.md', 'utf8');
+const table = tableOf(page, 'Form');
+const shown = table.flatMap(([, examples]) => allCodeIn(examples));
 
 const TEXTS_BY_INSTANT = {
   '2031-03-04T00:00Z': ['2031-03-04', '2031.3.4', '2031. 03. 04.'],
@@ -49,4 +49,17 @@ test('every text in the table has an expected instant', () => {
 test.each(cases)('%j is %s', (text, instant) => {
   const order = time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950 });
   expect(order(text, Temporal.Instant.from(instant))).toBe(0);
+});
+
+test('each amount in the table has its value', () => {
+  const amounts = tableOf(page.split('\n## Amounts')[1], 'Form')
+    .flatMap(([, examples]) => allCodeIn(examples))
+    .filter((text) => text !== 'kr' && text !== 'locale');
+  const values = [-12, 4.5, 1e-9, 1234.5, 1234.5, 5, 5, 5, -4, -4, 0.09, 0, 0];
+  values.push(Infinity, Infinity, Infinity, -Infinity, NaN, NaN);
+  const results = amounts.map((text, at) => {
+    const order = decimal({ locale: text === '1.234,5' ? 'de' : 'en' });
+    return [text, order(text, values[at])];
+  });
+  expect(results).toEqual(values.map((_, at) => [amounts[at], 0]));
 });
