@@ -4,20 +4,13 @@
 import { pathToFileURL } from 'node:url';
 import { by } from 'thenwise';
 import { element } from './dom.mjs';
+import { names, users } from './users.mjs';
 
 const { act, createElement, useState } = await import('react');
 const { createRoot } = await import('react-dom/client');
 const { UserTable } = await import(pathToFileURL(process.argv[2]));
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 const root = createRoot(element);
-
-const users = [
-  { id: 1, name: 'Cy', age: 30 },
-  { id: 2, name: 'al', age: null },
-  { id: 3, name: 'Bo', age: 41 },
-];
-const names = () =>
-  [...element.querySelectorAll('td:first-child')].map((td) => td.textContent).join();
 
 await act(async () => root.render(createElement(UserTable, { users })));
 const shown = [names()];

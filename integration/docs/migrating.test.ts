@@ -125,4 +125,8 @@ test("the README's form for lodash's 'desc' puts null first, and keeps ties in o
   const expected = run(codeIn(their.replace("lodash's ", '')), theirs, input);
   expect(expected.map(({ id }) => id)).toEqual([1, 4, 2, 0, 3, 5]);
   expect(run(codeIn(our), ours, input)).toEqual(expected);
+
+  const asLaterKey = "by((row) => row.id % 2).thenWith(by('cost').reversed())";
+  const inLodash = orderBy(input.rows, [(row) => row.id % 2, 'cost'], ['asc', 'desc']);
+  expect(run(asLaterKey, ours, input)).toEqual(inLodash);
 });
