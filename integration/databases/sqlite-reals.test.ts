@@ -1,12 +1,12 @@
 // Some versions of SQLite print a very small or very large real inexactly. Paging must not mind.
 import { readFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import initOldSqlJs from 'sql.js-1.13';
 import { by } from 'thenwise';
 import { fetchPage } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
+import { fc } from '../../__tests__/support/seed';
 
 /** Each gives a function that runs a statement in a new database. */
 const DRIVERS = {
