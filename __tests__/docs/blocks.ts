@@ -10,6 +10,8 @@ export const pages = ['README.md', 'CONTRIBUTING.md', 'examples/README.md']
   .concat(readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])))
   .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 
+export const textOf = (path) => pages.find((page) => page.path === path).text;
+
 /** A page whose blocks import the modules of another page. */
 const IMPORTS_FROM = { 'database-clients': 'paging' };
 

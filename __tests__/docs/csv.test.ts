@@ -5,7 +5,7 @@ import * as thenwise from 'thenwise';
 import ts from 'typescript';
 import { permutations } from '../support/lists';
 import { allCodeIn, tableOf } from '../support/markdown';
-import { blocks, pages } from './blocks';
+import { blocks, textOf } from './blocks';
 
 const { code } = blocks.find((block) => block.code.includes('function sortCells'));
 const script = ts.transpile(code, {
@@ -47,7 +47,7 @@ test('NaN is the smallest number unless it is listed as missing, and nan is text
 });
 
 test('it does get each column wrong that the page of limits lists', () => {
-  const rows = tableOf(pages.find(({ path }) => path === 'docs/limits.md').text, 'Column');
+  const rows = tableOf(textOf('docs/limits.md'), 'Column');
   expect(rows.length).toBeGreaterThan(5);
   for (const [, example] of rows) {
     const cells = allCodeIn(example);

@@ -4,10 +4,8 @@ import ts from 'typescript';
 import * as main from 'thenwise';
 import * as compile from 'thenwise/compile';
 import * as query from 'thenwise/query';
-import { blocks, needsOtherPackages, pages, scripts } from './blocks';
+import { blocks, needsOtherPackages, pages, scripts, textOf } from './blocks';
 import { testScripts } from './script-checks';
-
-const textOf = (path) => pages.find((page) => page.path === path).text;
 
 describe('the code blocks', () => {
   // The others are tested in integration/docs.

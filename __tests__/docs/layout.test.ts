@@ -1,9 +1,8 @@
 // The manual stays short, and every page and example can be found.
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { pages } from './blocks';
+import { pages, textOf } from './blocks';
 
-const textOf = (path) => pages.find((page) => page.path === path).text;
 const manual = pages.filter(({ path }) => path.startsWith('docs/'));
 
 /** Code blocks and the borders of tables do not count. */

@@ -13,18 +13,23 @@ export const tsc = (folder, ...args) =>
 /** The errors in the compiler's output. Each starts with `file(line,column)`. */
 export const errorsIn = (output) => output.split(/\n(?! )/).filter(Boolean);
 
+/** Makes a folder into a project of these files, with the settings of the type tests. */
+export function writeConfig(folder, files, options = {}) {
+  const config = {
+    extends: resolve('__tests__/types/tsconfig.json'),
+    compilerOptions: { skipLibCheck: true, ...options },
+    files,
+    include: [],
+  };
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
+}
+
 /** Writes the files, which are given by name, to a folder of their own, and compiles them. */
 export function compileFiles(compiler, name, files, options = {}) {
   const folder = resolve('.cache/types', basename(compiler), name);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const config = {
-    extends: resolve('__tests__/types/tsconfig.json'),
-    compilerOptions: { skipLibCheck: true, rootDir: '.', ...options },
-    files: Object.keys(files),
-    include: [],
-  };
-  for (const [file, text] of Object.entries({ ...files, 'tsconfig.json': JSON.stringify(config) }))
-    writeFileSync(`${folder}/${file}`, text);
+  writeConfig(folder, Object.keys(files), { rootDir: '.', ...options });
+  for (const [file, text] of Object.entries(files)) writeFileSync(`${folder}/${file}`, text);
   return { folder, errors: errorsIn(tsc(compiler, '-p', folder).stdout) };
 }

@@ -1,7 +1,6 @@
 // The type tests, for any version of the compiler. `npm test` runs one, and integration/ the others.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { errorsIn, tsc } from '../support/compiler';
+import { readFileSync } from 'node:fs';
+import { errorsIn, tsc, writeConfig } from '../support/compiler';
 import { writeCombinations } from './combinations';
 import { writeFunctionCombinations } from './function-combinations';
 import { testGenericHelpers } from './helper-checks';
@@ -9,14 +8,7 @@ import { testManualErrors } from './manual-checks';
 
 /** Compiles files that must have no error, and returns how many types the compiler instantiated. */
 export function instantiations(compiler, files, outFolder) {
-  const config = {
-    extends: resolve('__tests__/types/tsconfig.json'),
-    compilerOptions: { skipLibCheck: true },
-    files,
-    include: [],
-  };
-  mkdirSync(outFolder, { recursive: true });
-  writeFileSync(`${outFolder}/tsconfig.json`, JSON.stringify(config));
+  writeConfig(outFolder, files);
   const { stdout } = tsc(compiler, '-p', outFolder, '--extendedDiagnostics');
   expect(stdout).not.toContain('error TS');
   return Number(/Instantiations: +(\d+)/.exec(stdout)[1]);
