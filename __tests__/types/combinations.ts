@@ -31,6 +31,15 @@ const SHAPES = {
     keys: { at: 'date', 'home.city': 'text' },
   },
   dictionary: { row: 'Record<string, string>', keys: { anything: 'text' } },
+  any: { row: 'any', keys: { name: 'text', 'home.floor': 'number' }, isAny: true },
+  anyArray: { row: 'any[]', keys: { 2: 'number' }, isAny: true },
+  anyDictionary: { row: 'Record<string, any>', keys: { name: 'text', at: 'date' }, isAny: true },
+  anyEntry: { row: '[string, any]', keys: { '1.count': 'number' }, isAny: true },
+  anyExtras: {
+    row: '{ name: string; [extra: string]: any }',
+    keys: { name: 'text', age: 'number' },
+    isAny: true,
+  },
   tuple: {
     row: 'readonly [name: string, at: Date, size: { bytes: number }]',
     keys: { 0: 'text', 1: 'date', '2.bytes': 'number' },
@@ -118,10 +127,13 @@ const waysToName = (key, order) => [
   `parseSort('', [${key}])`,
 ];
 
-const waysToRead = (value, order) => [
+/** A row of `any` values needs its type on the parameter of a function that returns an array. */
+const waysToRead = (value, order, isAny) => [
   `chain(by((row) => ${value}), base)`,
   `by((row: Row) => ${value}, ${order})`,
-  `by<Row>((row) => [${value}, 1])`,
+  `by<Row>((row) => ${value})`,
+  `by<Row>((row) => ${value}, 'desc').thenBy((row) => ${value})`,
+  isAny ? `by((row: Row) => [${value}, 1])` : `by<Row>((row) => [${value}, 1])`,
   `by<Row>((row, fallback = 0) => ${value} ?? fallback)`,
   `base.thenBy((...all) => all.map((row) => ${value}), 'desc')`,
 ];
@@ -133,16 +145,17 @@ const WAYS_WITHOUT_TYPES = [
   'by(JSON.stringify)',
 ];
 
-function ordersOf([name, kind]) {
+function ordersOf([name, kind], isAny) {
   const { order, inline } = KINDS[kind];
   const key = /^\d+$/.test(name) ? name : `'${name}'`;
   const value = `row${name.replaceAll(/\.?([^.]+)/g, "?.['$1']")}`;
   const withInline = inline ? [`by<Row>(${key}, ${inline})`, `base.thenBy(${key}, ${inline})`] : [];
-  return [...waysToName(key, order), ...withInline, ...waysToRead(value, order)];
+  return [...waysToName(key, order), ...withInline, ...waysToRead(value, order, isAny)];
 }
 
-function programOf({ declarations = '', parameters = '', row, keys, typo }: any) {
-  const correct = [...Object.entries(keys).flatMap(ordersOf), ...WAYS_WITHOUT_TYPES];
+function programOf({ declarations = '', parameters = '', row, keys, typo, isAny }: any) {
+  const withTypes = Object.entries(keys).flatMap((key) => ordersOf(key, isAny));
+  const correct = [...withTypes, ...WAYS_WITHOUT_TYPES];
   const wrong = typo ? waysToName(`'${typo}'`, 'compare') : [];
   return `
     import { auto, by, chain, compare, type Comparator, epsilon, natural, rank, reversed, time } from 'thenwise';

@@ -2,9 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { errorsIn, tsc, writeConfig } from '../support/compiler';
 import { writeCombinations } from './combinations';
+import { testDeclarations } from './declaration-checks';
 import { writeFunctionCombinations } from './function-combinations';
-import { testGenericHelpers } from './helper-checks';
 import { testManualErrors } from './manual-checks';
+import { testUpgradeSteps } from './upgrade-checks';
 
 /** Compiles files that must have no error, and returns how many types the compiler instantiated. */
 export function instantiations(compiler, files, outFolder) {
@@ -39,6 +40,13 @@ export function testProject(compiler, project) {
   });
 }
 
+export function testWithoutStrict(compiler, project) {
+  test(`${project} compiles in that mode`, () => {
+    const { stdout, status } = tsc(compiler, '-p', project);
+    expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  });
+}
+
 /** The overloads of `paginate` add a line to its errors. */
 function isTooLong(error) {
   const isOfPaginate = /last overload.*OrderFor</s.test(error);
@@ -52,13 +60,11 @@ export function testCompiler(compiler) {
     writeFunctionCombinations('__tests__/types/.cache');
   });
   testProject(compiler, '__tests__/types');
-  testGenericHelpers(compiler);
+  testDeclarations(compiler);
+  testUpgradeSteps(compiler);
   testManualErrors(compiler);
 
-  test('the programs that were released without strict compile in that mode', () => {
-    const { stdout, status } = tsc(compiler, '-p', '__tests__/types/released/without-strict');
-    expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
-  });
+  testWithoutStrict(compiler, '__tests__/types/released/without-strict');
 
   test.each([true, false])('each mistake gives one short error with strict: %s', (strict) => {
     const { stdout } = tsc(compiler, '-p', '__tests__/types/mistakes', '--strict', `${strict}`);

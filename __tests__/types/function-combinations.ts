@@ -15,6 +15,9 @@ const KINDS_OF_ROW = {
   nullable: { type: `{ ${FIELDS} } | null` },
   nullableTagged: { type: `${TAGGED} | undefined` },
   generic: { type: 'T', constraint: `{ ${FIELDS} }` },
+  anyDictionary: { type: 'Record<string, any>', hasEveryName: true },
+  anyExtras: { type: `{ ${FIELDS}; [extra: string]: any }`, hasEveryName: true },
+  unknownExtras: { type: `{ ${FIELDS}; [extra: string]: unknown }`, hasEveryName: true },
 };
 
 /** Orders whose functions get the row type from the place of use. */
@@ -55,18 +58,20 @@ const IMPORTS = `
 const usesOf = (orders) => orders.flatMap((order) => USES.map((use) => use(order)));
 
 /** The misspellings show that the inferred row is not `any`, and that the names are still checked. */
-function statements() {
+function statements({ hasEveryName }) {
+  const correct = usesOf([...INFERRED, ...WITH_TYPED_FUNCTION]);
+  if (hasEveryName) return correct.join('\n');
   const wrongFields = INFERRED.map((order) => order.replaceAll(/\bname\b/g, 'nmae'));
   const wrongKeys = [`by('di').thenBy((row) => row.name)`, `by('di').thenBy(nameOf)`];
   return [
-    ...usesOf([...INFERRED, ...WITH_TYPED_FUNCTION]),
+    ...correct,
     ...usesOf([...wrongFields, ...wrongKeys]).map(
       (use) => `// @ts-expect-error with strict\n${use}`,
     ),
   ].join('\n');
 }
 
-function typeScriptOf({ type = 'Element', array = '[{}]', isConst, constraint }: any) {
+function typeScriptOf({ type = 'Element', array = '[{}]', isConst, constraint, ...kind }: any) {
   return `${IMPORTS}
     const list = ${array}${isConst ? ' as const' : ''};
     type Element = (typeof list)[number];
@@ -75,11 +80,11 @@ function typeScriptOf({ type = 'Element', array = '[{}]', isConst, constraint }:
       nameOf: (row: NonNullable<${type}>) => string,
       flag: boolean,
     ) {
-      ${statements()}
+      ${statements(kind)}
     }`;
 }
 
-function javaScriptOf({ type = 'Element', array = '[{}]', isConst, constraint }: any) {
+function javaScriptOf({ type = 'Element', array = '[{}]', isConst, constraint, ...kind }: any) {
   return `${IMPORTS}
     const list = ${isConst ? `/** @type {const} */ (${array})` : array};
     /** @typedef {(typeof list)[number]} Element */
@@ -90,7 +95,7 @@ function javaScriptOf({ type = 'Element', array = '[{}]', isConst, constraint }:
      * @param {boolean} flag
      */
     function program(rows, nameOf, flag) {
-      ${statements()}
+      ${statements(kind)}
     }`;
 }
 

@@ -3,6 +3,7 @@ import {
   by,
   chain,
   codePoints,
+  type Comparator,
   type CompareFn,
   decimal,
   epsilon,
@@ -10,7 +11,7 @@ import {
   rank,
   text,
 } from 'thenwise';
-import { type Order, orders, type Person } from './rows';
+import { type Order, orders, type Person, typeOf } from './rows';
 
 declare const name: string;
 declare const field: keyof Order;
@@ -98,7 +99,15 @@ orders.sort(chain(by('note', text()), by<Order>('idd')));
 // @ts-expect-error with strict: checked
 orders.sort(chain<Order>(by('totl'), by('id')));
 
-// So are the names in a nested order.
+// Without `strict`, `chain()` has rows of `any`, unless it is given a type.
+typeOf(chain()).is<Comparator<unknown>>(); // with strict
+typeOf(chain<unknown>()).is<Comparator<unknown>>();
+// @ts-expect-error with strict: otherwise it is not checked
+chain().thenBy((row) => row.totl);
+// @ts-expect-error checked
+chain<Order>().thenBy((row) => row.totl);
+
+// The names in a nested order also need the row type.
 orders.sort(by('customer', { using: by('nmae') })); // with strict
 // @ts-expect-error checked
 orders.sort(by('customer', { using: by<Person>('nmae') }));

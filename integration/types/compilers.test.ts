@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs';
 import ts5 from 'typescript-5';
 import { tsc } from '../../__tests__/support/compiler';
-import { testCompiler, testProject } from '../../__tests__/types/compiler-checks';
+import {
+  testCompiler,
+  testProject,
+  testWithoutStrict,
+} from '../../__tests__/types/compiler-checks';
 import { testEditor } from '../../__tests__/types/editor-checks';
 import { COMPILERS } from '../support/compilers';
 
 describe.each(COMPILERS)('TypeScript %s', (version, folder) => {
   // Orders fit other packages' types.
   testProject(folder, 'integration/types');
+  testWithoutStrict(folder, 'integration/types/without-strict');
 
   // `npm test` runs these on version 6.
   if (version !== '6') testCompiler(folder);

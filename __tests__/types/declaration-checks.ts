@@ -1,0 +1,77 @@
+// The declarations that the compiler writes for a user's library, as its consumers see them.
+import { readFileSync } from 'node:fs';
+import { compileFiles } from '../support/compiler';
+
+const IMPORTS = `import { by, chain, firstIf, text } from 'thenwise';`;
+
+function declarationsOf(compiler, source, strict) {
+  const files = { 'index.ts': `${IMPORTS}\n${source}` };
+  const options = { strict, noEmit: false, emitDeclarationOnly: true };
+  const { folder, errors } = compileFiles(compiler, 'package', files, options);
+  expect(errors).toEqual([]);
+  return readFileSync(`${folder}/index.d.ts`, 'utf8');
+}
+
+const LIBRARY = `
+  export interface Row { id: number; name: string }
+  export const byRow = by<Row>;
+  export class Repo<T> { by = by<T>; }
+  export const byId = by<Row>('id');
+  export const byNames = by('name', text()).thenBy('id');
+  export const byLength = by('id').thenBy((row: Row) => row.name.length);
+  export const namedFirst = firstIf<Row>((row) => row.name);
+  export const none = chain();
+  export const { thenBy, thenWith } = byId;
+  export const byText = <T>(key: (row: T) => string) => by(key, text());
+  export const withTies = <T>(key: (row: T) => string, next: (a: T, b: T) => number) =>
+    by(key).thenWith(next);`;
+
+const CONSUMER = `
+  import * as library from './package';
+  import type { Row } from './package';
+  declare const rows: Row[];
+  rows.sort(library.byRow('name').thenBy((row) => row.id));
+  rows.sort(library.byRow((row) => row.name, 'desc'));
+  rows.sort(new library.Repo<Row>().by('id'));
+  rows.sort(library.byId).sort(library.byNames).sort(library.byLength);
+  rows.sort(library.namedFirst).sort(library.none);
+  rows.sort(library.byText((row) => row.name));
+  rows.sort(library.withTies((row) => row.name, (a, b) => a.id - b.id));
+  // @ts-expect-error a misspelt key
+  rows.sort(library.byRow('nmae'));`;
+
+export function testDeclarations(compiler) {
+  test.each([true, false])('a library built with strict: %s is valid in both modes', (built) => {
+    const files = {
+      'package.d.ts': declarationsOf(compiler, LIBRARY, built),
+      'application.ts': CONSUMER,
+    };
+    for (const strict of [true, false]) {
+      const options = { strict, skipLibCheck: false };
+      const { errors } = compileFiles(compiler, 'application', files, options);
+      expect({ strict, errors }).toEqual({ strict, errors: [] });
+    }
+  });
+
+  test('a helper that is built without strict serves union rows under strict', () => {
+    const helper = 'export const byText = <T>(key: (row: T) => string) => by(key, text());';
+    const files = {
+      'package.d.ts': declarationsOf(compiler, helper, false),
+      'application.ts': `
+        import { byText } from './package';
+        type Entry = { kind: 'file'; name: string; size: number } | { kind: 'folder'; name: string };
+        declare const entries: Entry[];
+        entries.sort(byText((entry) => entry.name));
+        // @ts-expect-error a misspelt field
+        entries.sort(byText((entry) => entry.nmae));`,
+    };
+    expect(compileFiles(compiler, 'application', files).errors).toEqual([]);
+  });
+
+  test('a helper with eight key functions has a plain declaration', () => {
+    const helper = `export const byAll = <T>(key: (row: T) => string) => by(key)${'.thenBy(key)'.repeat(7)};`;
+    expect(declarationsOf(compiler, helper, false)).toMatch(
+      /=> import\(.thenwise.\)\.Comparator<T>;\s*$/,
+    );
+  });
+}
