@@ -171,6 +171,30 @@ describe('in SQLite', () => {
     expect(plan).toMatch(/by_made \(made_at>\?\)/);
   });
 
+  /** The most parameters that any query has, on the second page of a rank with so many values. */
+  async function parametersOfRank(count, value, toOrder = (ranked) => ranked) {
+    const db = new Database().exec('CREATE TABLE t (id, n)');
+    db.prepare('INSERT INTO t VALUES (1, ?), (2, ?)').run(value, value);
+    const order = toOrder(by('n', rank(Array(count).keys()))).thenBy('id');
+    let most = 0;
+    const run = (q) => {
+      most = Math.max(most, q.values.length);
+      const text = `SELECT ${q.keyset} AS keyset FROM t WHERE ${q.where} ORDER BY ${q.orderBy}`;
+      return db.prepare(text).all(q.values);
+    };
+    const { next: after } = await fetchPage(order, options, run);
+    await fetchPage(order, { ...options, after }, run);
+    return most;
+  }
+
+  test.each([
+    ['a', 9],
+    [0.1 + 0.2, 11],
+  ])('after the value %j, a rank binds up to %d parameters a value', async (value, expected) => {
+    const asLaterKey = (count) => parametersOfRank(count, value, (next) => by('id').thenWith(next));
+    expect((await asLaterKey(3)) - (await asLaterKey(2))).toBe(expected);
+  });
+
   test('a second where in Drizzle replaces ours, which is an error on page 2', async () => {
     const t = sqliteTable('t', { id: integer() });
     const fetchAfter = (after) =>

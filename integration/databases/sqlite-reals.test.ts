@@ -1,33 +1,11 @@
-// Some versions of SQLite print a very small or very large real inexactly. Paging must not mind.
+// Some versions of SQLite print a very small or very large real inexactly, and some clients round
+// the numbers that they bind. Paging must not mind.
 import { readFileSync } from 'node:fs';
-import Database from 'better-sqlite3';
-import initSqlJs from 'sql.js';
-import initOldSqlJs from 'sql.js-1.13';
 import { by } from 'thenwise';
 import { fetchPage } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
 import { fc } from '../../__tests__/support/seed';
-
-/** Each gives a function that runs a statement in a new database. */
-const DRIVERS = {
-  'sql.js 1.13.0': () => openSqlJs(initOldSqlJs),
-  'sql.js': () => openSqlJs(initSqlJs),
-  'better-sqlite3'() {
-    const db = new Database(':memory:');
-    return (text, values = []) => {
-      const statement = db.prepare(text);
-      return statement.reader ? statement.all(values) : statement.run(values);
-    };
-  },
-};
-
-async function openSqlJs(init) {
-  const db = new (await init()).Database();
-  return (text, values) => {
-    const [{ columns, values: rows = [] } = {}] = db.exec(text, values);
-    return rows.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
-  };
-}
+import { DRIVERS } from './sqlite-drivers';
 
 const fromBits = (bits) => new Float64Array(BigUint64Array.of(bits).buffer)[0];
 const randomBits = (count) =>
@@ -52,23 +30,24 @@ function valueIn(cursor) {
 describe.each(Object.keys(DRIVERS))('on %s', (driver) => {
   const order = by('p').thenBy('id');
 
+  let db;
+  beforeEach(async () => (db = await DRIVERS[driver]()));
+  afterEach(() => db.close());
+
+  const textOf = (q) =>
+    `SELECT id, ${q.keyset} AS keyset FROM t WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
+
   /** Makes a table of the values, with ids from 1, and gives a function that fetches a page of it. */
-  async function pagerOf(values) {
-    const run = await DRIVERS[driver]();
-    run('CREATE TABLE t (id INTEGER PRIMARY KEY, p REAL)');
-    run('CREATE INDEX by_p ON t (p)');
-    for (const value of values) run('INSERT INTO t (p) VALUES (?)', [value]);
-    return (options) =>
-      fetchPage(order, { dialect: 'sqlite', table: 't', unique: ['id'], ...options }, (q) =>
-        run(
-          `SELECT id, ${q.keyset} AS keyset FROM t WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`,
-          q.values,
-        ),
-      );
+  function pagerOf(values) {
+    db.store('CREATE TABLE t (id INTEGER PRIMARY KEY, p REAL)');
+    db.store('CREATE INDEX by_p ON t (p)');
+    for (const value of values) db.store('INSERT INTO t (p) VALUES (?)', [value]);
+    return (options, run = (q) => db.query(textOf(q), q.values)) =>
+      fetchPage(order, { dialect: 'sqlite', table: 't', unique: ['id'], ...options }, run);
   }
 
   async function walk(values, limit) {
-    const fetch = await pagerOf(values);
+    const fetch = pagerOf(values);
     const pages = [await fetch({ limit })];
     while (pages.at(-1).next && pages.length <= values.length)
       pages.push(await fetch({ limit, after: pages.at(-1).next }));
@@ -76,7 +55,7 @@ describe.each(Object.keys(DRIVERS))('on %s', (driver) => {
   }
 
   test('a cursor holds every real exactly', async () => {
-    const fetch = await pagerOf(reals);
+    const fetch = pagerOf(reals);
     const { items, cursors } = await fetch({ limit: reals.length, cursors: true });
     expect(items).toHaveLength(reals.length);
     const wrong = items.filter(({ id }, at) => valueIn(cursors[at]) !== reals[id - 1]);
@@ -89,6 +68,8 @@ describe.each(Object.keys(DRIVERS))('on %s', (driver) => {
 
   test('paging shows each row once, with a cursor between every two that tie', async () => {
     const extremes = [Number.MIN_VALUE, Number.MAX_VALUE, Infinity];
+    for (const power of [2 ** 53, 2 ** 63])
+      extremes.push(power - power / 2 ** 53, power, power + power / 2 ** 52);
     const some = [...anyReals.slice(0, 100), ...subnormals.slice(0, 52), ...extremes];
     const values = some.filter((x) => !Number.isNaN(x)).flatMap((x) => [x, x, -x, -x]);
     const rows = values.map((p, at) => ({ id: at + 1, p }));
@@ -96,8 +77,20 @@ describe.each(Object.keys(DRIVERS))('on %s', (driver) => {
     expect(await walk(values, 1)).toEqual(ids(expected));
   });
 
+  test.each([0.5, 0.1 + 0.2, 2 ** 60, -Infinity])('the page after %d is a seek', async (value) => {
+    const fetch = pagerOf([value, value]);
+    const options = { limit: 1, columns: { p: { nullable: false } } };
+    const { next: after } = await fetch(options);
+    const plans = [];
+    await fetch({ ...options, after }, async (q) => {
+      plans.push(...(await db.query(`EXPLAIN QUERY PLAN ${textOf(q)}`, q.values)));
+      return [];
+    });
+    expect(plans[0].detail).toMatch(/^SEARCH t USING COVERING INDEX by_p \(p>\?\)/);
+  });
+
   test('the manual names this version of SQLite', async () => {
-    const [{ version }] = (await DRIVERS[driver]())('SELECT sqlite_version() AS version');
+    const [{ version }] = await db.query('SELECT sqlite_version() AS version');
     const [, listed] = /^\| SQLite +\|(.*)/m.exec(readFileSync('docs/environments.md', 'utf8'));
     expect(listed).toContain(version.replace(/\.\d+$/, ''));
   });

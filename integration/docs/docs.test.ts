@@ -1,5 +1,4 @@
 // The code blocks of the docs that import other packages.
-import { execFileSync } from 'node:child_process';
 import { observable, observableRef } from 'mobx';
 import { by } from 'thenwise';
 import { toSql } from 'thenwise/query';
@@ -7,6 +6,7 @@ import { compileScript, parse } from 'vue/compiler-sfc';
 import { needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
 import { node, testScripts } from '../../__tests__/docs/script-checks';
 import { servePostgres } from '../databases/server';
+import { generatePrismaClient } from '../support/prisma';
 
 /** What the recipes for databases expect to find. Their times differ only in the microseconds. */
 const ORDERS = `
@@ -22,17 +22,8 @@ const folder = 'integration/.cache/docs';
 const env = {};
 let server;
 
-/** Generating this kind of client needs no native engine. The variable stops Prisma from fetching one. */
-function generatePrismaClient() {
-  const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
-  execFileSync('node_modules/.bin/prisma', ['generate', '--schema', 'docs/schema.prisma'], {
-    cwd: 'integration',
-    env: { ...process.env, ...offline },
-  });
-}
-
 beforeAll(async () => {
-  generatePrismaClient();
+  generatePrismaClient('integration', 'docs/schema.prisma');
   server = await servePostgres();
   await server.db.exec(ORDERS);
   env.DATABASE_URL = server.url;

@@ -58,7 +58,7 @@ function valueOf([type, text, hex]: Entry): DatabaseValue | null {
 function restored({ type, text }: DatabaseValue): Fragment {
   if (type === 'text') return bound(text);
   if (type === 'integer' && /^-?\d{1,19}$/.test(text)) return integer(BigInt(text));
-  if (type === 'real') return forDriver(Number(text));
+  if (type === 'real') return real(Number(text));
   const bytes = fromHex(text);
   if (type === 'blob' && bytes) return bound(bytes);
   if (type === 'text bytes' && bytes) return sql`+CAST(${bound(bytes)} AS TEXT)`;
@@ -70,6 +70,30 @@ function integer(value: bigint): Fragment {
   if (Number.isSafeInteger(Number(value))) return bound(Number(value));
   if (BigInt.asIntN(64, value) !== value) throw unsupportedValue();
   return sql`+CAST(${bound(String(value))} AS INTEGER)`;
+}
+
+/**
+ * A real from a keyset must reach SQLite exactly, but Prisma 6 rounds a bound number to 16 digits,
+ * and several clients cannot bind an infinity.
+ *
+ * Numbers from JavaScript do not come here. Such a client also rounded them when it stored them, so
+ * an exact parameter would no longer match their rows.
+ */
+function real(value: number): Fragment {
+  if (Number.isNaN(value)) throw unsupportedValue();
+  // SQLite reads a literal that is too large as an infinity.
+  if (!Number.isFinite(value)) return value > 0 ? '9e999' : '-9e999';
+  if (Number.isInteger(value) && Math.abs(value) < 2 ** 63) return integer(BigInt(value));
+  if (Number(value.toPrecision(16)) === value) return bound(value);
+  // The remainder is so small that rounding it does not change the sum.
+  const leading = first15Digits(value);
+  return sql`(${bound(leading)} + ${bound(value - leading)})`;
+}
+
+/** The digits are cut off, because rounding the largest numbers up would give an infinity. */
+function first15Digits(value: number): number {
+  const seventeenDigits = value.toExponential(16);
+  return Number(seventeenDigits.replace(/\d\de/, 'e'));
 }
 
 const NS_PER_MS = 1_000_000n;
