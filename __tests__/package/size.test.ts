@@ -7,6 +7,6 @@ test('`by` alone is at most 4.4 kB, and holds none of `time` or `firstIf`', () =
   expect(code).not.toMatch(/january|epochNanoseconds|Collator|firstIf|The test of/);
 });
 
-test('`by` with `time` is at most 11.1 kB', () => {
-  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(11_100);
+test('`by` with `time` is at most 11.3 kB', () => {
+  expect(bundle("export { by, time } from 'thenwise'").bytes).toBeLessThanOrEqual(11_300);
 });

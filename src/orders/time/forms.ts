@@ -50,7 +50,10 @@ function dateForms(): Record<string, Form> {
 
 function clockForms(): Record<string, Form> {
   const { raw } = String;
-  const hour = raw`(?:t|,? (?:at )?|[:_])(?<hour>\d\d?)`;
+  // A hyphen or an en dash, as in `13 Jul 2031 - 15:00`. Without a colon, what follows could be a
+  // second date. With an offset, it could be a range of times, so neither sign is allowed.
+  const dash = raw` [-\u2013] (?=\d\d?:[^+-]*$)`;
+  const hour = raw`(?:t|,? (?:at )?|[:_]|${dash})(?<hour>\d\d?)`;
   const fraction = raw`(?:[.,](?<fraction>\d+))?`;
   return {
     // SQL Server's 8:00:00:000
