@@ -1,5 +1,6 @@
 import { Temporal } from '@js-temporal/polyfill';
-import { by, chain, codePoints, epsilon, natural, rank, rounded, shortlex, time } from 'thenwise';
+import { auto, by, chain, codePoints, epsilon, natural, rank } from 'thenwise';
+import { rounded, shortlex, time } from 'thenwise';
 import { cursorOf, toSql } from 'thenwise/query';
 import { expectError } from '../support/lists';
 import { expectRefusal } from '../support/query';
@@ -54,6 +55,23 @@ test.each([
   [by('k'), { firstParam: '2' }, /^firstParam must/],
 ])("a programmer's mistake is a TypeError (%#)", (order, options, message) => {
   expectError(() => toSql(order, { dialect: 'postgres', ...options }), TypeError, message);
+});
+
+test.each([
+  [by(String), /no name; use a column's name as the key, or sort by an expression in a subquery$/],
+  [by('k', auto()), /auto order; .*column's own order, or use text\(\) with a { collate }/],
+  [
+    by('k', epsilon()),
+    /epsilon order; .*column's own order, or sort by an expression in a subquery/,
+  ],
+  [by('k', () => 0), /custom order; .*column's own order, or sort by an expression in a subquery/],
+  [by('k', { missing: [''] }), /option missing; leave it out, .*subquery, such as NULLIF/],
+  [by('k', time({ unit: 'day' })), /option unit; leave it out, and sort by an expression/],
+  [by('k', rank(['a'], { ignoreCase: true })), /option ignoreCase; .*subquery, such as lower/],
+  [by('k', rank(['a'], { unlisted: 'missing' })), /'missing'; use unlisted: 'first' or 'last'/],
+  [by('k', rank([{}])), /an object .*; list the values as the column holds them/],
+])('the error for a key that SQL cannot sort by says what to write (%#)', (order, message) => {
+  expectError(() => toSql(order, { dialect: 'sqlite' }), TypeError, message);
 });
 
 test.each(

@@ -1,5 +1,4 @@
 // Turns keys into the terms of an ORDER BY.
-import { labelOf } from '../../core/describe';
 import { isValueError, show } from '../../core/errors';
 import type { Key, Sign, SimpleKey } from '../../core/plan';
 import { DatabaseValue } from '../cursor/database-value';
@@ -8,6 +7,7 @@ import { QueryError } from '../error';
 import { type ColumnOptions, columnOf, quoted } from './columns';
 import { type Fragment, joinedBy, sql } from './fragment';
 import type { DialectRules, Use } from './rules';
+import { checkSupported, unsupportedKey } from './unsupported';
 
 /** A key, and the column that holds it. */
 export interface KeyColumn {
@@ -36,8 +36,6 @@ export interface Term {
   operands(value: unknown, use: Use): [row: Fragment, cursor: Fragment];
 }
 
-const SUPPORTED_KINDS = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
-
 /** Finds a key's column. It throws a `TypeError` that names the key if SQL cannot sort by it. */
 export function keyColumnOf(
   key: Key,
@@ -47,18 +45,8 @@ export function keyColumnOf(
   },
   rules: DialectRules,
 ): KeyColumn {
-  const { name } = key;
-  if (!name) throw unsupportedKey(key, 'it has no name');
-  if (key.nested)
-    throw unsupportedKey(key, 'it holds a chain; add each of its keys with thenBy instead');
-  const { order } = key;
-  if (!SUPPORTED_KINDS.includes(order.kind)) {
-    throw unsupportedKey(key, `it has ${withArticle(order.kind)} order`);
-  }
-
-  if (key.missing) throw unsupportedKey(key, 'it has the option missing');
-  if (order.optionNotInSql) throw unsupportedKey(key, `it has the option ${order.optionNotInSql}`);
-
+  checkSupported(key);
+  const { name, order } = key;
   const settings = columnOf(name, options.columns);
   const { column = name, table = options.table, nullable = true, unique = false } = settings;
   const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = settings;
@@ -136,18 +124,13 @@ function listedValue(
     return rules.valueFor(column, value, 'filter');
   } catch (error) {
     if (!isValueError(error) && !(error instanceof QueryError)) throw error;
-    throw unsupportedKey(key, `its rank lists ${show(value)}`);
+    throw unsupportedKey(
+      key,
+      `its rank lists ${show(value)}; list the values as the column holds them`,
+    );
   }
 }
 
 function collationOf(collate: string | undefined, rules: DialectRules): string {
   return collate === undefined ? '' : ` COLLATE ${quoted(collate, rules)}`;
-}
-
-function withArticle(word: string): string {
-  return `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${word}`;
-}
-
-function unsupportedKey(key: Key, why: string): Error {
-  return new TypeError(`SQL cannot sort by the key ${labelOf(key)}: ${why}`);
 }
