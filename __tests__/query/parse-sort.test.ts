@@ -160,6 +160,9 @@ describe("a grid's entry", () => {
     [{ id: 'id', key: 'secret', column: 'secret', desc: true }, 'id desc'],
     [{ id: 'id', desc: 'true' }, 'id desc'],
     [{ id: 'id', desc: 'false' }, 'id asc'],
+    [{ field: 'secret', sort: null, reversed: false }, ''],
+    // AG Grid
+    [{ colId: 'secret', pivotSort: 'desc' }, ''],
     // Vuetify
     [{ key: 'id' }, 'id asc'],
     [{ key: 'id', order: true }, 'id asc'],
@@ -200,6 +203,7 @@ describe("a grid's entry", () => {
   test.each([
     [{ colId: 'id', sort: 'asc', type: 'absolute' }, /"absolute"/],
     [{ colId: 'id', sort: 'asc', sortType: 'absolute' }, /"absolute"/],
+    [{ colId: 'id', sort: 'asc', type: 'natural' }, /"natural"/],
     [{ id: 'id', ascending: false }, /"ascending"/],
     [{ field: 'id', isDesc: true }, /"isDesc"/],
     [{ field: 'id', sort_order: -1 }, /"sort_order"/],

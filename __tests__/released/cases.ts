@@ -33,6 +33,12 @@ const KEYS = {
   lastIf: (t) => t.lastIf((row) => row.pinned),
   time: (t) => t.by('due', t.time()),
   'time by day': (t) => t.by('due', t.time({ timeZone: 'Europe/Oslo', unit: 'day' })),
+  'time in seconds': (t) => t.by('score', t.time({ epoch: 'seconds' })),
+  'time with a year before its month': (t) =>
+    t.by((row) => `2031 ${['May', 'Jan', 'October'][row.id % 3]}`, {
+      name: 'month',
+      using: t.time(),
+    }),
   decimal: (t) => t.by('price', t.decimal({ locale: 'en' })),
   epsilon: (t) => t.by('score', t.epsilon(0.01)),
   rounded: (t) => t.by('score', t.rounded(0.1)),
@@ -42,6 +48,7 @@ const KEYS = {
   auto: (t) => t.by('code', t.auto()),
   codePoints: (t) => t.by('code', t.codePoints()),
   rank: (t) => t.by('code', t.rank(['z', 'b9'])),
+  'rank with ties': (t) => t.by('code', t.rank(['z'], { unlisted: 'tie-first' })),
   lexicographic: (t) => t.by('sizes', t.lexicographic()),
   shortlex: (t) => t.by('sizes', t.shortlex()),
   unordered: (t) => t.by('sizes', t.unordered()),
@@ -58,6 +65,10 @@ const WRAPPERS = {
   parseSort: (t, order) => t.parseSort('field', { field: order }),
   'parseSort with keywords': (t, order) => t.parseSort('field desc nulls first', { field: order }),
   'parseSort of a grid': (t, order) => t.parseSort([{ id: 'field', desc: true }], { field: order }),
+  'parseSort of text beside Ant Design': (t, order) => {
+    const sorter = { field: 'pinned', order: 'ascend', column: { sorter: { multiple: 1 } } };
+    return t.parseSort(['field', sorter], { field: order, pinned: t.by('pinned') });
+  },
 };
 
 /** For the name of each case, a function that builds its order. */
