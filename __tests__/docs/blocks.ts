@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import ts from 'typescript';
 import * as main from 'thenwise';
 import * as compile from 'thenwise/compile';
@@ -44,10 +45,31 @@ const examples = declarationFiles.flatMap((file) => {
   );
 });
 
-export const scripts = [...blocks.filter(({ language }) => language !== 'sh'), ...examples];
+const isScript = ({ language }) => language !== 'sh' && language !== 'sql';
+export const scripts = [...blocks.filter(isScript), ...examples];
 
-/** Whether a block imports a package apart from this one. */
-export const needsOtherPackages = ({ code }) => /from '(?!thenwise|\.\/|node:)/.test(code);
+/** Whether a block imports a package apart from this one, itself or through a module of its page. */
+export function needsOtherPackages({ name, code }) {
+  const imported = [...code.matchAll(/from '\.\/(.*)\.js'/g)].map(
+    ([, file]) => `${dirname(name)}/${file}`,
+  );
+  return (
+    /from '(?!thenwise|\.\/|node:)/.test(code) ||
+    blocks.some((block) => imported.includes(block.name) && needsOtherPackages(block))
+  );
+}
+
+/** Runs the first block that holds the text, with the given packages, and returns the named values. */
+export function valuesFromBlock(text, names, packages = {}) {
+  const { code } = blocks.find((block) => block.code.includes(text));
+  const options = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const load = new Function(
+    'require',
+    'exports',
+    `${ts.transpile(code, options)}; return { ${names} };`,
+  );
+  return load((name) => ENTRIES[name] ?? packages[name], {});
+}
 
 /** Turns `x; // => y` and `x; // throws E` into assertions. A claim that it cannot place is an error. */
 export function withAssertions(code, language) {

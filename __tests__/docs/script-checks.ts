@@ -10,8 +10,11 @@ export const node = (args, env) =>
     ({ stdout, stderr, message }) => ({ stdout, stderr: stderr || message }),
   );
 
-/** Compiles code blocks in a folder, and runs each. There, `thenwise` is the built package. */
-export function testScripts(folder, scripts, env = {}) {
+/**
+ * Compiles code blocks in a folder, and runs each. There, `thenwise` is the built package.
+ * `addFiles` may write further modules to the folder.
+ */
+export function testScripts(folder, scripts, env = {}, addFiles = () => {}) {
   const programs = scripts.filter(({ isModule }) => !isModule);
   let compilerOutput;
   let errors;
@@ -35,6 +38,7 @@ export function testScripts(folder, scripts, env = {}) {
       const extension = language === 'js' ? 'cjs' : language;
       writeFileSync(`${folder}/${name}.${extension}`, withAssertions(code, language));
     }
+    addFiles();
     compilerOutput = await node(['node_modules/typescript/bin/tsc', '-p', folder]);
 
     // One process runs them all, because starting Node takes longer than any of them.

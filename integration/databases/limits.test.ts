@@ -5,8 +5,8 @@ import { drizzle as onBetterSqlite } from 'drizzle-orm/better-sqlite3';
 import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
 import makeKnex from 'knex';
 import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
-import { by, decimal, rank, time } from 'thenwise';
-import { cursorOf, fetchPage, toSql } from 'thenwise/query';
+import { by, decimal, firstIf, rank, text, time } from 'thenwise';
+import { cursorOf, fetchPage, parseSort, toSql } from 'thenwise/query';
 import { ids } from '../../__tests__/support/lists';
 import { servePostgres } from './server';
 
@@ -24,6 +24,10 @@ beforeAll(async () => {
     CREATE SCHEMA shop;
     CREATE TABLE shop.items (id integer, fit fit, day text, price text);
     INSERT INTO shop.items VALUES (1, 's', '25/12/2030', '900,5'), (2, 'm', '01/01/2031', '1.234,5');
+    CREATE TABLE notes (id integer, prio text, pinned boolean NOT NULL, word text, at timestamptz);
+    INSERT INTO notes VALUES (1, 'low', false, 'zon', '2031-03-04 08:00:00.2503Z'),
+      (2, 'high', true, 'ärt', '2031-03-04 08:00:00.2502Z'),
+      (3, 'medium', false, 'Bok', '2031-03-04 08:00:00.2501Z');
     CREATE TABLE small (id integer, n integer, size size);
     INSERT INTO small VALUES (1, 1, 's'), (2, 1, 'm'), (3, 2, 's'), (4, NULL, 'm'), (5, NULL, 's')`);
 });
@@ -91,6 +95,41 @@ test.each([
     [2, 1],
     [1, 2],
   ]);
+});
+
+const LEVELS = { low: 0, medium: 1, high: 2 };
+
+test.each([
+  ['prio', by((row) => LEVELS[row.prio]), [1, 3, 2], [2, 1, 3]],
+  ['prio', by('prio', rank(Object.keys(LEVELS))), [1, 3, 2], [1, 3, 2]],
+  ['pinned', firstIf((row) => row.pinned), [2, 1, 3], [1, 3, 2]],
+  [
+    'pinned',
+    by((row) => !!row.pinned, { name: 'pinned', direction: 'desc' }),
+    [2, 1, 3],
+    [2, 1, 3],
+  ],
+])('SQL sorts the field %s by its column (%#)', async (name, field, inMemory, inSql) => {
+  const order = parseSort(name, { [name]: field }).thenBy('id');
+  const { items } = await fetch('notes', order, { limit: 3 }, '*');
+  expect([ids(items.toSorted(order)), ids(items)]).toEqual([inMemory, inSql]);
+});
+
+test.each([
+  ['en', [2, 3, 1]],
+  ['sv', [3, 1, 2]],
+])('the collation %s-x-icu sorts as text does', async (locale, expected) => {
+  const order = by('word', text(locale)).thenBy('id');
+  const columns = { word: { collate: `${locale}-x-icu` } };
+  const { items } = await fetch('notes', order, { columns, limit: 3 }, '*');
+  expect([ids(items.toSorted(order)), ids(items)]).toEqual([expected, expected]);
+});
+
+test('cursorOf on a row with a timestamptz skips rows', async () => {
+  const order = by('at', 'desc').thenBy('id');
+  const { items, next } = await fetch('notes', order, { limit: 1 }, '*');
+  const idsAfter = async (after) => ids((await fetch('notes', order, { after })).items);
+  expect([await idsAfter(next), await idsAfter(cursorOf(items[0], order))]).toEqual([[2, 3], []]);
 });
 
 test('a rank on a domain over an enum also takes a cursor from cursorOf', async () => {
@@ -193,6 +232,18 @@ describe('in SQLite', () => {
   ])('after the value %j, a rank binds up to %d parameters a value', async (value, expected) => {
     const asLaterKey = (count) => parametersOfRank(count, value, (next) => by('id').thenWith(next));
     expect((await asLaterKey(3)) - (await asLaterKey(2))).toBe(expected);
+  });
+
+  test("a rank of 14 values has more than Cloudflare D1's 100 parameters", async () => {
+    expect(await parametersOfRank(13, 'a')).toBeLessThanOrEqual(100);
+    expect(await parametersOfRank(14, 'a')).toBeGreaterThan(100);
+  });
+
+  test('NOCASE only ignores the case of A to Z', () => {
+    const columns = { column1: { collate: 'NOCASE' } };
+    const { orderBy } = toSql(by('column1', text()), { dialect: 'sqlite', columns });
+    const query = `SELECT * FROM (VALUES ('É'), ('z'), ('B'), ('a')) ORDER BY ${orderBy}`;
+    expect(sqlite.prepare(query).pluck().all()).toEqual(['a', 'B', 'z', 'É']);
   });
 
   test('a second where in Drizzle replaces ours, which is an error on page 2', async () => {

@@ -3,7 +3,7 @@ import { observable, observableRef } from 'mobx';
 import { by } from 'thenwise';
 import { toSql } from 'thenwise/query';
 import { compileScript, parse } from 'vue/compiler-sfc';
-import { needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
+import { blocks, needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
 import { node, testScripts } from '../../__tests__/docs/script-checks';
 import { servePostgres } from '../databases/server';
 import { generatePrismaClient } from '../support/prisma';
@@ -26,6 +26,7 @@ beforeAll(async () => {
   generatePrismaClient('integration', 'docs/schema.prisma');
   server = await servePostgres();
   await server.db.exec(ORDERS);
+  await server.db.exec(blocks.find(({ language }) => language === 'sql').code);
   env.DATABASE_URL = server.url;
 });
 afterAll(() => server.stop());
@@ -40,11 +41,23 @@ function asTypeScript(block) {
   return { ...block, language: 'ts', code: content.replace('__props: any', `__props: ${props}`) };
 }
 
-testScripts(
-  folder,
-  scripts.filter((block) => block.isModule || needsOtherPackages(block)).map(asTypeScript),
-  env,
-);
+const PRISMA_7_CLIENT = './generated/prisma/client.js';
+const onPrisma6 = (block) => ({
+  ...block,
+  code: block.code.replace(PRISMA_7_CLIENT, '@prisma/client'),
+});
+const ownScripts = scripts.filter((block) => block.isModule || needsOtherPackages(block));
+
+testScripts(folder, ownScripts.map(asTypeScript).map(onPrisma6), env);
+
+describe('on Prisma 7', () => {
+  const needed = scripts.filter(
+    ({ name, code }) => name === 'paging/orders' || code.includes(PRISMA_7_CLIENT),
+  );
+  testScripts('integration/prisma-7/.cache/docs', needed, env, () =>
+    generatePrismaClient('integration/prisma-7', 'schema.prisma'),
+  );
+});
 
 test('without its cast, a key inside JSON sorts as text', async () => {
   const { rows } = await server.db.query(`SELECT details->>'weight' AS w FROM orders ORDER BY w`);

@@ -53,3 +53,11 @@ test("axios leaves out null, so Element Plus's unsorted column arrives as ascend
   const [, query] = axios.getUri({ url: '/', params: { sort } }).split('?');
   expect([orderFor(sort), orderFor(qs.parse(query).sort)]).toEqual(['', 'total asc']);
 });
+
+test('Express gives no sort for an array from axios, unless it is joined', async () => {
+  const queryFor = (sort) => axios.getUri({ url: '/', params: { sort } }).split('?')[1];
+  const texts = ['-total', 'id'];
+  expect(decodeURIComponent(queryFor(texts))).toBe('sort[]=-total&sort[]=id');
+  expect(await SERVERS.Express(queryFor(texts))).toBe('');
+  expect(await SERVERS.Express(queryFor(texts.join(',')))).toBe('total desc, id asc');
+});
