@@ -2,18 +2,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import * as thenwise from 'thenwise';
-import ts from 'typescript';
 import { permutations } from '../support/lists';
 import { allCodeIn, tableOf } from '../support/markdown';
-import { blocks, textOf } from './blocks';
+import { textOf, valuesFromBlock } from './blocks';
 
-const { code } = blocks.find((block) => block.code.includes('function sortCells'));
-const script = ts.transpile(code, {
-  module: ts.ModuleKind.CommonJS,
-  target: ts.ScriptTarget.ES2022,
-});
-const load = new Function('require', 'exports', `${script}; return { sortCells, orderOfColumn };`);
-const { sortCells, orderOfColumn } = load(() => thenwise, {});
+const { sortCells, orderOfColumn } = valuesFromBlock('function sortCells', [
+  'sortCells',
+  'orderOfColumn',
+]);
 
 test.each([
   [['J1', 'K1', 'K2', 'L1', 'L2', 'M1']],
@@ -22,6 +18,8 @@ test.each([
   [['05/01/2031', '13/01/2031', '02/03/2031']],
   [['12/25/2030', '1/2/2031']],
   [['4,25', '4,5']],
+  [['13 Jul 2031 - 9:00', '13 Jul 2031 - 15:00', '2 Aug 2031 - 12:00']],
+  [['#2', '#10']],
   [['amy', ' Willow', 'Zoe']],
 ])('%j is in order', (cells) => {
   for (const input of permutations(cells)) expect(sortCells(input)).toEqual(cells);
@@ -33,6 +31,15 @@ test('other text follows the values, and blanks go last, in both directions', ()
   expect(sortCells(cells)).toEqual(['4.25', '4.5', 'n/a', ' ']);
   expect(sortCells(cells, 'desc')).toEqual(['4.5', '4.25', 'n/a', ' ']);
 });
+
+test.each(['#DIV/0!', '#¡DIV/0!', '#VALUE!'])(
+  '%s follows the numbers of a short column',
+  (error) => {
+    const cells = ['4.5', error, '-3', '4.25'];
+    expect(sortCells(cells)).toEqual(['-3', '4.25', '4.5', error]);
+    expect(sortCells(cells, 'desc')).toEqual(['4.5', '4.25', '-3', error]);
+  },
+);
 
 test('a candidate must read nine in ten of the cells that have a digit', () => {
   const firstOf = (count) => sortCells(['4.5', 'note 1', ...Array(count - 1).fill('4.25')])[0];

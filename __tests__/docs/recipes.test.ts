@@ -1,0 +1,50 @@
+// Recipes on the ordinary data of their topics. Their code is taken from the page as it stands.
+import { by } from 'thenwise';
+import { expectAscending } from '../support/lists';
+import { valuesFromBlock } from './blocks';
+
+const { fileOrder } = valuesFromBlock('const fileOrder', ['fileOrder']);
+const { parseCompact } = valuesFromBlock('function parseCompact', ['parseCompact']);
+
+test('folders come first by their whole name, and then files by their stem', () => {
+  const folders = [
+    '.git',
+    '1.2',
+    '1.2.1',
+    '1.9',
+    '1.10',
+    'Shop.Api',
+    'Shop.Api.Tests',
+    'Shop.Core',
+  ];
+  const files = ['.env', '.env.local', 'a.test.ts', 'IMG_9.jpg', 'img_10.jpg', 'Makefile'];
+  files.push('plan.md', 'plan.txt', 'plan 2.txt', 'plan 10.txt');
+  expectAscending(fileOrder, [
+    ...folders.map((name) => ({ name, isFolder: true })),
+    ...files.map((name) => ({ name, isFolder: false })),
+  ]);
+});
+
+test.each([
+  ['$2B', 2e9],
+  ['$900M', 9e8],
+  ['-$1.5K', -1500],
+  ['$-1.5k', -1500],
+  ['\u2212€3T', -3e12],
+  [' £1,250 ', 1250],
+  ['1.2 M', 1.2e6],
+  ['n/a', null],
+  ['$', null],
+  ['2 million', null],
+  ['50¢', null],
+])('the compact number %j is %p', (text, value) => expect(parseCompact(text)).toBe(value));
+
+test.each(['USD', 'EUR', 'GBP', 'JPY', 'INR'])('compact %s from Intl is in order', (currency) => {
+  const { format } = new Intl.NumberFormat('en', {
+    notation: 'compact',
+    style: 'currency',
+    currency,
+  });
+  const amounts = [-3e9, -45_000, -7, 0, 950, 1200, 9e8, 2e9, 1.5e12];
+  expectAscending(by(parseCompact), [...amounts.map(format), 'n/a']);
+});

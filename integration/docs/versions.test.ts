@@ -1,0 +1,20 @@
+// The recipe for versions, as it stands on its page, with the real semver.
+import semver from 'semver';
+import { natural } from 'thenwise';
+import { valuesFromBlock } from '../../__tests__/docs/blocks';
+import { expectAscending } from '../../__tests__/support/lists';
+
+const { newestVersion } = valuesFromBlock('const newestVersion', ['newestVersion'], { semver });
+
+const RELEASES = ['2031.03.04', '22.10', '22.04', '3.19', '3.9.1', '3.9', '1.2.0.10', '1.2.0.9'];
+
+test.each([
+  [[...RELEASES, 'latest']],
+  [['v2.0.0', '2.0.0-rc.10', 'v2.0.0-rc.2', '2.0.0-beta', 'v1.10', '1.10-beta', 'v1.9.0']],
+  // Without its hyphen, a pre-release is not seen as one.
+  [['3.12.0rc1', '3.12.0']],
+])('%j is newest first', (tags) => expectAscending(newestVersion, tags));
+
+test('without pre-releases, natural is enough', () => {
+  expectAscending(natural(), RELEASES.toReversed());
+});
