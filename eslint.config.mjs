@@ -72,8 +72,8 @@ export default defineConfig(
   },
   { files: ['{__tests__,integration}/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   {
-    // Released programs stay as they were written, each in its own namespace.
-    files: ['__tests__/types/released/**', 'integration/types/released.ts'],
+    // Programs for earlier releases stay as they were written, most in a namespace of their own.
+    files: ['__tests__/types/{released/**,upgrade-steps.ts}', 'integration/types/released.ts'],
     rules: {
       '@typescript-eslint/no-namespace': 'off',
       '@typescript-eslint/no-unsafe-function-type': 'off',

@@ -20,6 +20,10 @@ test('the README has at most 170 lines', () => {
   expect(textOf('README.md').trimEnd().split('\n').length).toBeLessThanOrEqual(170);
 });
 
+test('the page on compatibility has at most 50 lines', () => {
+  expect(textOf('docs/compatibility.md').trimEnd().split('\n').length).toBeLessThanOrEqual(50);
+});
+
 test('only the reference has over 1,600 words, and the manual has at most 16,000', () => {
   const long = manual.filter(({ text }) => wordsIn(text) > 1600);
   expect(long.map(({ path }) => path)).toEqual(['docs/reference.md']);

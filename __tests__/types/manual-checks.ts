@@ -6,6 +6,7 @@ import { allCodeIn, codeIn, rowsOf } from '../support/markdown';
 const DECLARATIONS = `
   import { auto, by, chain, epsilon, lastIf, natural, text, time, toSorted } from 'thenwise';
   import type { Comparator, CompareFn, Direction, TimeOptions } from 'thenwise';
+  import { parseSort, toSql, type SqlOptions } from 'thenwise/query';
   type Row = {
     id: number;
     name: string;
@@ -20,6 +21,7 @@ const DECLARATIONS = `
   declare class Heap<T> { constructor(order: (a: T, b: T) => number); top(): T }
   declare const rows: Row[], list: A[] | B[], anyData: any, order: Comparator<Row>;
   declare const anyString: string, anyKey: keyof Row, flag: boolean, options: TimeOptions;
+  declare const keys: (keyof Row)[], input: unknown, sql: SqlOptions;
   export function program<T extends Row, K extends keyof T, V extends { id: number }>(
     genericKey: K,
     keyOrder: CompareFn<T[K]>,
@@ -45,10 +47,11 @@ export function testManualErrors(compiler) {
       ({ errors } = compileFiles(compiler, 'manual', files));
     });
 
-    test.each(cases)('$wrong gives the message of its heading', (each) => {
+    test.each(cases)('$wrong matches its own heading first', (each) => {
       const line = cases.indexOf(each) + 2;
       const error = errors.filter((text) => text.includes(`wrong.ts(${line},`)).join('\n');
-      expect(each.messages.some((message) => error.includes(message)) || error).toBe(true);
+      const first = cases.find(({ messages }) => messages.some((text) => error.includes(text)));
+      expect({ error, heading: first?.messages }).toEqual({ error, heading: each.messages });
     });
 
     test('every remedy compiles', () => {
