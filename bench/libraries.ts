@@ -1,7 +1,8 @@
 // What the README's table says about each library, apart from speed.
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { type Contender, oursBy, peers } from './contenders';
+import firstBy from 'thenby';
+import { builtIn, type Contender, oursBy, peers } from './contenders';
 import { printTable } from './report';
 
 /** Bundled for a browser and minified by esbuild, then gzipped. */
@@ -31,9 +32,14 @@ export function sizes(): void {
   );
 }
 
+/** thenby treats missing values differently if it is given a name instead of a key function. */
+const thenbyWithName: Contender = ([{ name, descending }]) =>
+  builtIn(firstBy(name, descending ? 'desc' : 'asc'));
+
 const LIBRARIES: Record<string, [Contender, source: string]> = {
   thenwise: [oursBy('name').comparator, "export { by } from 'thenwise'"],
   thenby: [peers.thenby, "export { firstBy } from 'thenby'"],
+  'thenby, with a name': [thenbyWithName, "export { firstBy } from 'thenby'"],
   lodash: [peers.lodash, "export { default } from 'lodash/orderBy'"],
   remeda: [peers.remeda, "export { sortBy } from 'remeda'"],
   'fast-sort': [peers['fast-sort'], "export { sort } from 'fast-sort'"],
@@ -49,7 +55,7 @@ function sorted(contender: Contender, values: unknown[], descending: boolean): s
 
 export function libraries(): void {
   printTable(
-    'Each library on its default settings',
+    'Each library on its default settings. The others get a key function, unless the row says otherwise',
     ['', 'kB', "'pear', null, 'fig'", '7, null, 9, descending', '8, NaN, 3'],
     Object.entries(LIBRARIES).map(([name, [contender, source]]) => [
       name,

@@ -141,3 +141,12 @@ describe('the differences that the manual names, as [by hand, with thenwise]', (
     expect(by('name', auto(), 'asc')({ name: 'amy' }, { name: 'Zoe' })).toBe(-1);
   });
 });
+
+test('auto reads the numbers in text, unlike localeCompare', () => {
+  expect([auto()('pve-2', 'pve-10'), 'pve-2'.localeCompare('pve-10', 'en')]).toEqual([-1, 1]);
+});
+
+test('time keeps the digits beyond a millisecond, unlike Date.parse', () => {
+  const [a, b] = ['2031-03-04T08:00:00.2501Z', '2031-03-04T08:00:00.2509Z'];
+  expect([thenwise.time()(a, b), Date.parse(a) - Date.parse(b)]).toEqual([-1, 0]);
+});

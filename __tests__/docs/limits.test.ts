@@ -91,6 +91,12 @@ test('a comparator from another version counts as a plain function', () => {
 test('parseSort ignores an unknown property, unless it looks like a direction', () => {
   expectRefusal(() => parseSort([{ id: 'age', label: 'Desc' }], ['age']), 'invalid_sort', /label/);
   expect(String(parseSort([{ id: 'age', way: 'down' }], ['age']))).toBe('age asc');
+  for (const entry of [{ sort: 'asc' }, { desc: false }])
+    expect(String(parseSort([{ id: 'age', label: 'Desc', ...entry }], ['age']))).toBe('age asc');
+});
+
+test('a comma inside an allowed name does not start another field', () => {
+  expect(String(parseSort('-Size, MB,id', ['Size, MB', 'id']))).toBe('Size, MB desc, id asc');
 });
 
 test('a PlainDate is stored as an instant in UTC, and as text in another zone', () => {
@@ -194,4 +200,42 @@ test('what looks like money is money, and units, scales and old signs are refuse
 test('SQL sorts a firstIf that is a field of parseSort by its column, ascending', () => {
   const order = parseSort('pinned', { pinned: firstIf((row) => row.pinned) });
   expect(toSql(order, { dialect: 'postgres' }).orderBy).toBe('"pinned" ASC NULLS LAST');
+});
+
+test('the error for a key that has no order names the key, if it has a name', () => {
+  const rows = [{ owner: {} }, { owner: {} }];
+  expectError(() => rows.sort(by('owner')), TypeError, /"owner": No default order/);
+  expectError(() => rows.sort(by((row) => row.owner)), TypeError, /^No default order/);
+});
+
+test('a misspelt name in columns is ignored', () => {
+  const columns = { nmae: { collate: 'NOCASE', nullable: false } };
+  expect(toSql(by('name'), { dialect: 'sqlite', columns }).orderBy).toBe('`name` ASC NULLS LAST');
+});
+
+test("a cursor survives a change of collate, but not one of the key's name", () => {
+  const after = cursorOf({ title: 'a' }, by('title'));
+  const column = { column: 'title', collate: 'NOCASE', unique: true };
+  const sqlFor = (name) =>
+    toSql(by('title', { name }), { dialect: 'sqlite', columns: { [name]: column }, after });
+  expect(sqlFor('title').values).toEqual(['a']);
+  expectRefusal(() => sqlFor('title2'), 'cursor_mismatch');
+});
+
+test('a very long text in a key makes a page throw, and its prefix does not', () => {
+  const rows = ['a', 'b'].map((letter) => ({ body: letter.repeat(13_000) }));
+  expect(() => paginate(rows, by('body'), { limit: 1 })).toThrow(/cursor/);
+  const byPrefix = by((row) => row.body.slice(0, 100), { name: 'body' });
+  const { next: after } = paginate(rows, byPrefix, { limit: 1 });
+  expect(paginate(rows, byPrefix, { limit: 1, after }).items).toEqual([rows[1]]);
+});
+
+test("a cursor that 0.1.0 made for text before Ant Design's multiple is for another order", () => {
+  // It is for `a asc, pinned desc, id asc`.
+  const after = 'AemV4ctbMCxbMSx0cnVlLDFdXTIu_2k';
+  const sorter = { field: 'a', order: 'ascend', column: { sorter: { multiple: 1 } } };
+  const pageFor = (sort) =>
+    paginate([], parseSort(sort, ['pinned', 'a']).thenBy('id'), { limit: 1, after });
+  expect(pageFor('a,-pinned').items).toEqual([]);
+  expectRefusal(() => pageFor(['-pinned', sorter]), 'cursor_mismatch');
 });
