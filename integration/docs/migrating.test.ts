@@ -1,9 +1,9 @@
 // Runs the cells of the thenby and lodash tables in docs/migrating.md, with the real libraries.
 import { readFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
 import lodash from 'lodash';
 import firstBy from 'thenby';
 import * as thenwise from 'thenwise';
+import { valuesFromBlock } from '../../__tests__/docs/blocks';
 import { codeIn, rowsOf, tableOf } from '../../__tests__/support/markdown';
 import { fc } from '../../__tests__/support/seed';
 
@@ -16,17 +16,9 @@ function tablesOf(library) {
   return tables.map((table) => rowsOf(table).map((cells) => cells.map(codeIn)));
 }
 
-function helpersOnPage() {
-  const [, source] = /```ts\n(\/\/ like-lodash\.ts.*?)```/s.exec(page);
-  const { code } = transformSync(source, { loader: 'ts', format: 'cjs' });
-  const module = { exports: {} };
-  new Function('module', 'require', code)(module, () => thenwise);
-  return module.exports;
-}
-
 const { inRange, maxBy, minBy, orderBy, sortBy, sortedIndexBy, take } = lodash;
 const theirs = { firstBy, inRange, maxBy, minBy, orderBy, sortBy, sortedIndexBy, take };
-const ours = { ...thenwise, ...helpersOnPage() };
+const ours = { ...thenwise, ...valuesFromBlock('// like-lodash.ts', ['likeLodash', 'has']) };
 
 /** A cell that gives a comparator is used to sort the rows. */
 function run(code, library, input) {
