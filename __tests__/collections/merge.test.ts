@@ -1,3 +1,4 @@
+import { PassThrough, Readable } from 'node:stream';
 import { setTimeout as wait } from 'node:timers/promises';
 import fc from 'fast-check';
 import { by, epsilon, merge, mergeAsync, toSorted } from 'thenwise';
@@ -91,7 +92,32 @@ test('mergeAsync asks for all first rows at once, and closes the slow when one f
   }
   const rows = mergeAsync([source('slow', 20, [1, 2]), source('bad', 0, [new Error('down')]), [3]]);
   await expect(rows.next()).rejects.toThrow('down');
-  expect(log).toEqual(['slow asked', 'bad asked', 'bad closed', 'slow gives 1', 'slow closed']);
+  expect(log).toEqual(['slow asked', 'bad asked', 'bad closed']);
+  await wait(40);
+  expect(log.slice(3)).toEqual(['slow gives 1', 'slow closed']);
+});
+
+test.each([merge, mergeAsync])('%p closes its sources before the first row too', async (run) => {
+  for (const leave of [(rows) => rows.return(), (rows) => rows.throw(new Error('left'))]) {
+    const source = Object.assign([1].values(), { next: jest.fn(), return: jest.fn(() => ({})) });
+    await (async () => leave(run([source])))().catch((error) => expect(error.message).toBe('left'));
+    expect([source.next.mock.calls.length, source.return.mock.calls.length]).toEqual([0, 1]);
+  }
+});
+
+test('mergeAsync destroys a Node stream that is unread, read or idle', async () => {
+  const [unread, read, idle] = [Readable.from([1, 2]), Readable.from([1, 2]), new PassThrough()];
+  await mergeAsync([unread]).return();
+  for await (const row of mergeAsync([read])) if (row === 1) break;
+  const failing = later(watched('bad', [new Error('down')], []));
+  await expect(mergeAsync([idle, failing]).next()).rejects.toThrow('down');
+  expect([unread, read, idle].map((stream) => stream.destroyed)).toEqual([true, true, true]);
+});
+
+test('mergeAsync reports an error while another source never answers', async () => {
+  const silent = later([new Promise(() => {})]);
+  const failing = later(watched('bad', [new Error('down')], []));
+  await expect(mergeAsync([silent, failing]).next()).rejects.toThrow('down');
 });
 
 test.each([merge, mergeAsync])('%p checks its arguments at once', (run) => {

@@ -40,9 +40,15 @@ test('the default order ranks kinds, then values', () => {
       [1, undefined],
     ],
     [new Date(NaN), runInNewContext('new Date(NaN)')],
+    [null, undefined],
+  ]);
+  expectGroups(compare, [
+    [0],
+    ['a'],
+    [[1]],
+    [new Date(NaN)],
     [new Date(1), runInNewContext('new Date(1)')],
     [new Date(2)],
-    [null, undefined],
   ]);
 });
 

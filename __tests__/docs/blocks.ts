@@ -66,7 +66,7 @@ export function valuesFromBlock(text, names, packages = {}) {
   const load = new Function(
     'require',
     'exports',
-    `${ts.transpile(code, options)}; return { ${names} };`,
+    `${ts.transpile(code.replace(/^.*\/\/ throws .*/gm, ''), options)}; return { ${names} };`,
   );
   return load((name) => ENTRIES[name] ?? packages[name], {});
 }

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import * as thenwise from 'thenwise';
-import { permutations } from '../support/lists';
+import { expectError, permutations } from '../support/lists';
 import { allCodeIn, tableOf } from '../support/markdown';
 import { textOf, valuesFromBlock } from './blocks';
 
@@ -20,10 +20,28 @@ test.each([
   [['4,25', '4,5']],
   [['13 Jul 2031 - 9:00', '13 Jul 2031 - 15:00', '2 Aug 2031 - 12:00']],
   [['#2', '#10']],
+  [['1.250', '2.500']],
+  [['01/01/2031', '02/01/2031']],
+  [['1998', '2031']],
+  [['1.9', '1.9.1', '1.10', '1.10.1']],
   [['amy', ' Willow', 'Zoe']],
 ])('%j is in order', (cells) => {
   for (const input of permutations(cells)) expect(sortCells(input)).toEqual(cells);
   expect(sortCells(cells, 'desc')).toEqual(cells.toReversed());
+});
+
+test.each([
+  [['02/01/2031', '01/02/2031'], { dateOrder: 'dmy' }],
+  [['01/02/2031', '02/01/2031'], { dateOrder: 'mdy' }],
+  [['980', '1.250'], { locale: 'de' }],
+  [['1.250', '980'], { locale: 'en' }],
+])('%j needs %j', (cells, format) => {
+  expectError(() => sortCells(cells), RangeError, '{ locale, dateOrder }');
+  expect(sortCells(cells.toReversed(), 'asc', format)).toEqual(cells);
+});
+
+test('equal values tie, so the next key is reached', () => {
+  expect(orderOfColumn(['4.5', '4.50'])('4.5', '4.50')).toBe(0);
 });
 
 test('other text follows the values, and blanks go last, in both directions', () => {

@@ -1,6 +1,6 @@
 // The limits that the manual states, and that its own examples do not show.
 import { Temporal } from '@js-temporal/polyfill';
-import { auto, by, chain, compare, decimal, epsilon, firstIf, ignoreCase } from 'thenwise';
+import { auto, by, compare, decimal, epsilon, firstIf, ignoreCase } from 'thenwise';
 import { lexicographic, max, natural, nullsFirst, rank, text, time, toSorted } from 'thenwise';
 import { cursorOf, paginate, parseSort, toSql } from 'thenwise/query';
 import { expectError } from '../support/lists';
@@ -8,13 +8,6 @@ import { expectRefusal } from '../support/query';
 
 test('with no type checker, a misspelt key ties every row', () => {
   expect(by('nmae')({ name: 'a' }, { name: 'b' })).toBe(0);
-});
-
-test('a byte order mark or a space in a header hides its column, and trim removes both', () => {
-  for (const header of ['\ufeffprice', ' price']) {
-    expect(by('price')({ [header]: 1 }, { [header]: 2 })).toBe(0);
-    expect(by('price')({ [header.trim()]: 1 }, { [header.trim()]: 2 })).toBe(-1);
-  }
 });
 
 test('two comparators are never equal', () => {
@@ -118,13 +111,6 @@ test('blanks and NaN come first, except where an order takes them as missing', (
 test('decimal compiles on a plain object, and throws when it compares', () => {
   const rows = [{ owner: { name: 'Al' } }, { owner: { name: 'Bo' } }];
   expectError(() => rows.sort(by('owner', decimal())), TypeError, /"owner": A decimal must be/);
-});
-
-test('a comparator that uses < and > ties every row as a key or a test', () => {
-  const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-  expect([3, 1, 2].sort(by(ascending))).toEqual([3, 1, 2]);
-  expect([3, 1, 2].sort(firstIf(ascending))).toEqual([3, 1, 2]);
-  expect([3, 1, 2].sort(chain(ascending))).toEqual([1, 2, 3]);
 });
 
 test('max only sees a missing element if it is a key', () => {

@@ -1,6 +1,6 @@
 // Recipes on the ordinary data of their topics. Their code is taken from the page as it stands.
 import { by } from 'thenwise';
-import { expectAscending } from '../support/lists';
+import { expectAscending, expectError } from '../support/lists';
 import { valuesFromBlock } from './blocks';
 
 const { fileOrder } = valuesFromBlock('const fileOrder', ['fileOrder']);
@@ -35,9 +35,46 @@ test.each([
   ['1.2 M', 1.2e6],
   ['n/a', null],
   ['$', null],
-  ['2 million', null],
-  ['50¢', null],
+  ['2 million', 2e6],
+  ['1.2bn', 1.2e9],
 ])('the compact number %j is %p', (text, value) => expect(parseCompact(text)).toBe(value));
+
+test.each(['50¢', '1,5K', '2 lakh', '1.2万'])('the compact number %j is refused', (text) => {
+  expectError(() => parseCompact(text), RangeError, text);
+});
+
+test('sizes are in order, as people and programs write them', () => {
+  const { bySize } = valuesFromBlock('const bySize', ['bySize']);
+  const sizes = [
+    '0 B',
+    '512',
+    '900 bytes',
+    '1kb',
+    '1,024 KB',
+    '512Mi',
+    '1.2G',
+    '1.3 GiB',
+    '2\u00a0TB',
+    'n/a',
+  ];
+  expectAscending(bySize, sizes);
+  for (const text of ['1,5 GB', '0,500 MB', '5 files', '1 of 2 GB'])
+    expectError(() => bySize(text, '1'), RangeError, text);
+});
+
+test.each([
+  ['sv', 1],
+  ['sv_SE', 1],
+  ['xx, sv;q=0.9, en;q=0.8, *;q=0.1', 1],
+  ['en;q=0.5,sv', 1],
+  ['sv;q=0', -1],
+  ['', -1],
+  ['*', -1],
+  ['not a language', -1],
+])('the language %j compares ä with z as %i', (languages, expected) => {
+  const { inLanguage } = valuesFromBlock('function inLanguage', ['inLanguage']);
+  expect(inLanguage(languages)('ä', 'z')).toBe(expected);
+});
 
 test.each(['USD', 'EUR', 'GBP', 'JPY', 'INR'])('compact %s from Intl is in order', (currency) => {
   const { format } = new Intl.NumberFormat('en', {

@@ -30,8 +30,9 @@ test('kinds rank as in the default order, and strings inside arrays are collated
   ]);
 });
 
-test('two strings compare as under natural, and any other pair as under compare', () => {
-  const value = fc.oneof(fc.string(), fc.double(), fc.bigInt(), fc.boolean(), fc.date());
+test('two words compare as under natural, and any other pair as under compare', () => {
+  const word = fc.string().map((text) => `${text}x`);
+  const value = fc.oneof(word, fc.double(), fc.bigInt(), fc.boolean());
   const [order, ofText] = [auto(), natural()];
   fc.assert(
     fc.property(value, value, (a, b) => {

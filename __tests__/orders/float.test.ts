@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { by, EPSILON, epsilon, rounded } from 'thenwise';
 import { expectError, expectGroups } from '../support/lists';
 
@@ -16,7 +17,13 @@ test.each([epsilon(), epsilon(Infinity), epsilon({ relative: 2 }), rounded(3)])(
 test.each([
   [0.5, 1, 1.5, 0],
   [0.5, 1, 1.5000001, -1],
-  [undefined, 1, 1 + 2e-15, -1],
+  [undefined, 98.1 + 0.3, 98.4, 0],
+  [undefined, 1, 1 + 2e-15, 0],
+  [undefined, 1, 1 + 2e-14, -1],
+  [undefined, 2 ** 52, 2 ** 52 + 1, -1],
+  [undefined, 1e12, 1e12 + 0.02, -1],
+  [0, 98.1 + 0.3, 98.4, -1],
+  [EPSILON, 1, 1 + 2e-15, -1],
   [{ relative: 0.1 }, 90, 100, 0],
   [{ relative: 0.1 }, -89, -100, 1],
   [{ relative: 0.1 }, 0, 1e-300, -1],
@@ -46,3 +53,13 @@ test.each([
   [() => by('k', epsilon())({ k: '1' }, { k: 1 }), TypeError, /"k".*a number/],
   [() => rounded(1)(1n, 1), TypeError, /decimal/],
 ])('a bad argument or value is named (%#)', expectError);
+
+test('by default, two sums of the same ten prices tie, and a cent more does not', () => {
+  const sum = (cents) => cents.reduce((total, each) => total + each / 100, 0);
+  fc.assert(
+    fc.property(fc.array(fc.nat(1e6), { minLength: 10, maxLength: 10 }), (cents) => {
+      expect(epsilon()(sum(cents), sum(cents.toReversed()))).toBe(0);
+      expect(epsilon()(sum(cents), sum([...cents, 1]))).toBe(-1);
+    }),
+  );
+});

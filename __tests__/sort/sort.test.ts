@@ -94,7 +94,7 @@ describe('it gives the rows of the built-in sort', () => {
       'outliers of many sizes among tied tiny numbers': range(999, (i) =>
         i % 9 ? ((i * 37) % 101) * 1e-300 : 10 ** (i / 2 - 250),
       ),
-      'dates among numbers': range(99, (i) => (i % 2 ? new Date(i % 5) : i % 7)),
+      'dates among numbers': range(99, (i) => (i % 2 ? new Date(i % 5) : -(i % 7))),
     }),
   )('for %s', (_, values) => {
     for (const order of [by('k'), by('k', 'desc')]) expectAsBuiltIn(boxed(shuffled(values)), order);

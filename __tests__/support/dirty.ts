@@ -24,7 +24,8 @@ const string = fc.oneof(
   letters('a', 'A', 'ä', '\0', '\x7f', '\uff21', '\uffff', '🌲', '\ud83c'),
 );
 const date = fc.oneof(small, some(NaN, 8.64e15)).map((ms) => new Date(ms));
-const scalar = fc.oneof(number, bigint, string, fc.boolean(), date);
+// In the default order, a date beside a greater number throws.
+const scalar = fc.oneof(number, bigint, string, fc.boolean(), some(new Date(NaN)));
 
 const columns = {
   few: orMissing(small),
@@ -37,6 +38,8 @@ const columns = {
   flag: orMissing(fc.boolean()),
   big: orMissing(small.map((n) => new Big(n))),
   mixed: orMissing(fc.oneof(scalar, fc.array(orMissing(scalar), { maxLength: 2 }))),
+  dateOrZero: orMissing(fc.oneof(date, some(0, '', -1n))),
+  anything: orMissing(fc.oneof(scalar, date, letters('0', '1', '5', '.', ',', '-', '$', 'e'))),
   when: orMissing(
     fc.oneof(
       date,
@@ -68,6 +71,8 @@ const byLength = (a, b) => a.length - b.length;
 const keys = [
   ...['few', 'number', 'integer', 'ascii', 'string', 'date', 'flag', 'big'].map((name) => [name]),
   ['mixed'],
+  ['dateOrZero'],
+  ['anything', auto()],
   ['inner.few'],
   [(row) => row.few],
   [(row) => row.mixed, compare.reversed()],

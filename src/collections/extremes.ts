@@ -3,9 +3,10 @@ import { nullsFirst, reversed } from '../core/chain';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { OrderFor, Unchecked } from '../core/types';
+import { levelsOf, minWithTolerance } from './tolerance';
 
 /**
- * Returns the row that a stable sort would put first, in one pass. It returns `undefined` if there
+ * Returns the row that `toSorted` would put first, in one pass. It returns `undefined` if there
  * are no rows.
  *
  * @example
@@ -14,6 +15,9 @@ import type { OrderFor, Unchecked } from '../core/types';
 export function min<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): T | undefined {
   checkIterable('rows', rows);
   const comparator = toComparator<T>(order);
+  const levels = levelsOf(comparator);
+  if (levels) return minWithTolerance(rows, levels);
+
   let least: T | undefined;
   let isFirst = true;
   for (const row of rows) {

@@ -2,14 +2,12 @@ import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { CompareFn, OrderFor, Unchecked } from '../core/types';
+import { AsyncSource, isAsync } from './async-source';
 import { MergeHeap } from './merge-heap';
-
-type Source<T> = AsyncIterable<T> | Iterable<T>;
-type Open<T> = AsyncIterator<T> | Iterator<T> | undefined;
 
 /**
  * Works like `merge`, for sources that may be asynchronous. It requests the first row of every
- * source at the same time. If a source fails, it waits for the others to close and then throws.
+ * source at the same time. If a source fails, it closes the others and then throws.
  *
  * @throws {RangeError} If a source is not sorted.
  * @example
@@ -27,54 +25,44 @@ export function mergeAsync<T = Unchecked>(
   checkIterable('sources', sources);
   const list = [...sources];
   for (const source of list) if (!isAsync(source)) checkIterable('A source', source);
-  return mergeRows(list, toComparator<T>(order));
+  const rows = mergeRows(
+    list.map((source) => new AsyncSource(source)),
+    toComparator<T>(order),
+  );
+  void rows.next();
+  return rows;
 }
 
 async function* mergeRows<T>(
-  sources: Source<T>[],
+  sources: AsyncSource<T>[],
   order: CompareFn<T>,
 ): AsyncGenerator<T, void, undefined> {
-  const open: Open<T>[] = [];
-  const next = async (at: number): Promise<IteratorResult<T>> => {
-    const result = await open[at]!.next();
-    if (result.done) open[at] = undefined;
-    return result;
-  };
   let errors: unknown[] = [];
   try {
-    for (const source of sources) {
-      open.push(isAsync(source) ? source[asyncIterator()]() : source[Symbol.iterator]());
-    }
-    const heap = new MergeHeap(await Promise.all(open.map((_, at) => next(at))), order);
+    // A generator that has not started skips its `finally`. So `mergeAsync` runs this one up to here.
+    yield undefined as T;
+    const heap = new MergeHeap(await Promise.all(sources.map((source) => source.next())), order);
     while (heap.least) {
       yield heap.least.row;
-      heap.advance(await next(heap.least.source));
+      heap.advance(await sources[heap.least.source].next());
     }
   } catch (error) {
     errors = [error];
   } finally {
-    await closeTogether(open, errors);
+    await closeTogether(sources, errors);
   }
 }
 
-/** Hermes has no such symbol. There, Babel gives its async generators this string key instead. */
-function asyncIterator(): typeof Symbol.asyncIterator {
-  return Symbol.asyncIterator ?? '@@asyncIterator';
-}
-
-function isAsync<T>(source: Source<T>): source is AsyncIterable<T> {
-  return asyncIterator() in Object(source);
-}
-
 /** Closes every source, even if one fails to close, and then throws the first error of all. */
-async function closeTogether(open: Open<unknown>[], errors: unknown[]): Promise<void> {
-  const closing = open.map(async (source) => source?.return?.());
-  const failures = closing.map((closed) =>
-    closed.then(
+async function closeTogether(sources: AsyncSource<unknown>[], errors: unknown[]): Promise<void> {
+  const failures = sources.map((source) => {
+    const failure = source.close().then(
       () => [],
       (error: unknown) => [error],
-    ),
-  );
+    );
+    // A generator closes only after its next row, so waiting for it could hide an error for ever.
+    return source.isWaiting ? [] : failure;
+  });
   errors.push(...(await Promise.all(failures)).flat());
   if (errors.length) throw errors[0];
 }

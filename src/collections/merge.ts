@@ -22,39 +22,51 @@ export function merge<T = Unchecked>(
   checkIterable('sources', sources);
   const list = [...sources];
   for (const source of list) checkIterable('A source', source);
-  return mergeRows(list, toComparator<T>(order));
+  const rows = mergeRows(list, toComparator<T>(order));
+  rows.next();
+  return rows;
 }
 
 function* mergeRows<T>(sources: Iterable<T>[], order: CompareFn<T>): Generator<T, void, undefined> {
-  const open: (Iterator<T> | undefined)[] = [];
-  const next = (at: number): IteratorResult<T> => {
-    const result = open[at]!.next();
-    if (result.done) open[at] = undefined;
-    return result;
-  };
+  const progress = sources.map((source): Progress<T> => ({ source, isDone: false }));
   let errors: unknown[] = [];
   try {
-    for (const source of sources) open.push(source[Symbol.iterator]());
-    const heap = new MergeHeap(
-      open.map((_, at) => next(at)),
-      order,
-    );
+    // A generator that has not started skips its `finally`. So `merge` runs this one up to here.
+    yield undefined as T;
+    const heap = new MergeHeap(progress.map(nextOf), order);
     while (heap.least) {
       yield heap.least.row;
-      heap.advance(next(heap.least.source));
+      heap.advance(nextOf(progress[heap.least.source]));
     }
   } catch (error) {
     errors = [error];
   } finally {
-    closeAll(open, errors);
+    closeAll(progress, errors);
   }
 }
 
+/** How far one source has been read. */
+interface Progress<T> {
+  readonly source: Iterable<T>;
+  iterator?: Iterator<T>;
+  isDone: boolean;
+}
+
+function iteratorOf<T>(progress: Progress<T>): Iterator<T> {
+  return (progress.iterator ??= progress.source[Symbol.iterator]());
+}
+
+function nextOf<T>(progress: Progress<T>): IteratorResult<T> {
+  const result = iteratorOf(progress).next();
+  if (result.done) progress.isDone = true;
+  return result;
+}
+
 /** Closes every source, even if one fails to close, and then throws the first error of all. */
-function closeAll(open: (Iterator<unknown> | undefined)[], errors: unknown[]): void {
-  for (const source of open) {
+function closeAll(progress: Progress<unknown>[], errors: unknown[]): void {
+  for (const each of progress) {
     try {
-      source?.return?.();
+      if (!each.isDone) iteratorOf(each).return?.();
     } catch (error) {
       errors.push(error);
     }

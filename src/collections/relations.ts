@@ -1,5 +1,6 @@
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
+import { MixedKindsError } from '../core/mixed-kinds';
 import type { OrderFor } from '../core/types';
 
 /**
@@ -10,7 +11,12 @@ import type { OrderFor } from '../core/types';
  * equal(new Date(5), new Date(5)); // => true
  */
 export function equal<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boolean {
-  return toComparator(order)(a, b) === 0;
+  try {
+    return toComparator(order)(a, b) === 0;
+  } catch (error) {
+    if (error instanceof MixedKindsError) return false;
+    throw error;
+  }
 }
 
 /**

@@ -1,4 +1,5 @@
 import { checkIterable } from '../core/arguments';
+import { firstPassing } from '../core/binary-search';
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import { mustBe } from '../core/errors';
@@ -59,6 +60,7 @@ export function binarySearch(
   fn: unknown = compare,
 ): SearchResult {
   const order = toComparator(fn);
+  checkArray(sorted);
   const index = firstPassing(sorted, 0, (row) => order(row, target) >= 0);
   return { index, found: index < sorted.length && order(sorted[index], target) === 0 };
 }
@@ -87,18 +89,11 @@ export function equalRange(
   fn: unknown = compare,
 ): [number, number] {
   const order = toComparator(fn);
+  checkArray(sorted);
   const start = firstPassing(sorted, 0, (row) => order(row, target) >= 0);
   return [start, firstPassing(sorted, start, (row) => order(row, target) > 0)];
 }
 
-/** The index of the first row from `low` on that passes the test. All later rows must pass too. */
-function firstPassing<T>(rows: ArrayLike<T>, low: number, passes: (row: T) => boolean): number {
-  if (typeof rows?.length !== 'number') throw mustBe('sorted', 'an array', rows);
-  let high = rows.length;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (passes(rows[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+function checkArray(sorted: ArrayLike<unknown>): void {
+  if (typeof sorted?.length !== 'number') throw mustBe('sorted', 'an array', sorted);
 }

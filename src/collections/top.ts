@@ -3,14 +3,11 @@ import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
 import type { OrderFor, Unchecked } from '../core/types';
 import { toSorted } from '../sort/sort';
-
-/** With a small `k`, at least this many extra rows are collected before each sort. */
-const MIN_EXTRA_ROWS = 16;
+import { contendersOf, type Levels, levelsOf, MIN_EXTRA_ROWS } from './tolerance';
 
 /**
- * Returns the first `k` rows that a stable sort would give, in one pass and with O(k) memory. It
- * never sees all rows at once, so use `rounded` instead of `epsilon` if many values are close
- * together.
+ * Returns the first `k` rows that `toSorted` would give, in one pass and with O(k) memory. With
+ * `epsilon`, it also holds the rows that are within the tolerance of the last of those.
  *
  * @throws {RangeError} If `k` is negative or not a whole number.
  * @example
@@ -27,6 +24,8 @@ export function top<T = Unchecked>(
   const comparator = toComparator<T>(order);
   if (k === 0) return [];
   const firstOf = (list: T[]): T[] => toSorted(list, order).slice(0, k);
+  const levels = levelsOf(comparator);
+  if (levels) return firstOf(gatherWithTolerance(rows, k, levels));
 
   // Rows are gathered until there are twice `k`, and then cut back to the first `k`.
   // After the first cut, a row is gathered only if it comes before the last of those.
@@ -41,4 +40,21 @@ export function top<T = Unchecked>(
     if (!wasCut || comparator(row, gathered[k - 1]) < 0) gathered.push(row);
   }
   return firstOf(gathered);
+}
+
+/** The rows that may be among the first `k`, in their input order. */
+function gatherWithTolerance<T>(rows: Iterable<T>, k: number, levels: Levels): T[] {
+  const [{ withTolerance, exactly }] = levels;
+  let gathered: T[] = [];
+  let capacity = k + Math.max(k, MIN_EXTRA_ROWS);
+  let last: { row: T } | undefined;
+  for (const row of rows) {
+    if (last && withTolerance(row, last.row) > 0) continue;
+    if (gathered.push(row) < capacity) continue;
+    gathered = contendersOf(gathered, k, levels);
+    capacity = 2 * gathered.length + MIN_EXTRA_ROWS;
+    // The rows are wrapped because the built-in sort would not pass `undefined` to the comparator.
+    last = gathered.map((each) => ({ row: each })).sort((a, b) => exactly(a.row, b.row))[k - 1];
+  }
+  return gathered;
 }

@@ -1,5 +1,5 @@
 // Turns the source of a comparator into a function. Nothing else in the library generates code.
-import { isStackOverflow } from '../core/errors';
+import { isStackOverflow } from '../core/engine-errors';
 import { codeOf } from '../core/fast/identity';
 import type { Plan } from '../core/plan';
 import type { RawComparator } from '../core/fast/steps';
@@ -20,7 +20,7 @@ const remembered = /* @__PURE__ */ new Map<string, Factory>();
 
 /** Generates a function for this plan only. It returns `undefined` if that is not possible. */
 export function generate(plan: Plan): RawComparator | undefined {
-  return attempt(() => {
+  return unlessForbidden(() => {
     const { text, values } = sourceOf(plan);
     return factoryOf(text)(values);
   });
@@ -31,7 +31,7 @@ export function generate(plan: Plan): RawComparator | undefined {
  * the engine has optimised it, which would never happen for an order that is rebuilt for each sort.
  */
 export function generateShared(plan: Plan): RawComparator | undefined {
-  return attempt(() => {
+  return unlessForbidden(() => {
     const { text, values } = sourceOf(plan);
     // Different key functions need separate code, or the engine could not inline any of them.
     const identity = text + values.map(codeOf).join();
@@ -45,7 +45,7 @@ function factoryOf(text: string): Factory {
   return new Function('values', `/* ${serial++} */ ${text}`) as Factory;
 }
 
-function attempt(make: () => RawComparator): RawComparator | undefined {
+function unlessForbidden(make: () => RawComparator): RawComparator | undefined {
   if (isForbidden) return undefined;
   try {
     return make();

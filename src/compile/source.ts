@@ -1,5 +1,6 @@
 // Writes out the loop of `compareRows` for one plan. The only user text in the source is property
 // names, as JSON string literals. Everything else is passed in by reference.
+import { checkAbsent, FOREIGN_SYNTAX, untrimmedHeadersOf } from '../core/absent';
 import { compareKey, compareRows } from '../core/compare-rows';
 import { isPlainDate } from '../core/default-order';
 import { withKeyName } from '../core/errors';
@@ -35,7 +36,7 @@ export function sourceOf(plan: Plan): Source {
 function functionOf(plan: Plan, refer: Refer): string {
   return `(a, b) => {
     if (a == null || b == null) return ${refer(compareRows)}(${refer(plan)}, a, b);
-    let x, y, result;
+    let x, y, holder, result;
     ${plan.keys.map((key) => stepOf(key, refer)).join('\n')}
     return 0;
   }`;
@@ -125,17 +126,33 @@ function readInto(value: string, row: string, { read, path }: Key, refer: Refer)
   if (path === undefined || path.length > LONGEST_PATH) return general;
 
   // For the path `owner.team`, this writes:
-  //   x = a;
-  //   if (typeof x === 'object' && ("owner.team" in x)) { x = read(a); }
-  //   else if ((x = x["owner"]) != null) { x = x["team"]; }
+  //   holder = a;
+  //   if (typeof holder === 'object' && ("owner.team" in holder)) { x = read(a); }
+  //   else if ((x = holder["owner"]) === undefined) { …check "owner"… }
+  //   else if (x !== null) { holder = x; if ((x = holder["team"]) === undefined) { …check "team"… } }
   const follow = ([step, ...laterSteps]: string[][]): string => {
     const [name, ...dottedNames] = step.map((each) => JSON.stringify(each));
-    const enter = `${value} = ${value}[${name}]`;
-    if (!laterSteps.length) return `${enter};`;
-    const hasDottedName = dottedNames.map((each) => `${each} in ${value}`).join(' || ');
+    const enter = `if ((${value} = holder[${name}]) === undefined) { ${absenceCheck(name, path, refer)} }`;
+    if (!laterSteps.length) return enter;
     return `
-      if (typeof ${value} === 'object' && (${hasDottedName})) { ${general} }
-      else if ((${enter}) != null) { ${follow(laterSteps)} }`;
+      if (${holderHasAny(dottedNames)}) { ${general} }
+      else ${enter}
+      else if (${value} !== null) { holder = ${value}; ${follow(laterSteps)} }`;
   };
-  return `${value} = ${row}; ${follow(pathSteps(path))}`;
+  return `holder = ${row}; ${follow(pathSteps(path))}`;
+}
+
+/** The statement for a `holder` that lacks a property, whose name is given as a literal. */
+function absenceCheck(name: string, path: string, refer: Refer): string {
+  // This is the guard of `readCheckOf`.
+  const signs = ['has', ...untrimmedHeadersOf(path)].map((each) => JSON.stringify(each));
+  const mayBeMistake = FOREIGN_SYNTAX.test(path)
+    ? "typeof holder === 'object'"
+    : holderHasAny(signs);
+  return `if (${mayBeMistake}) ${refer(checkAbsent)}(holder, ${name}, ${refer(path)});`;
+}
+
+function holderHasAny(literals: string[]): string {
+  const tests = literals.map((name) => `${name} in holder`);
+  return `typeof holder === 'object' && (${tests.join(' || ')})`;
 }

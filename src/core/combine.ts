@@ -5,7 +5,12 @@ import type { Ordering } from './types';
 
 /** Joins plans into one. The first plan that is not empty decides where missing rows go. */
 export function concatPlans(plans: readonly Plan[]): Plan {
-  const keys = ([] as Key[]).concat(...plans.map((plan) => plan.keys));
+  const keys: Key[] = [];
+  for (const plan of plans) {
+    const last = keys.pop() as SimpleKey | undefined;
+    if (last) keys.push(last.order?.followedBy?.(last, plan.keys[0]) ?? last);
+    keys.push(...plan.keys);
+  }
   return { keys, nulls: plans.find((plan) => plan.nulls)?.nulls ?? 0 };
 }
 

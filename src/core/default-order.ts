@@ -1,5 +1,6 @@
 // The order that a key uses if it was not given a comparator.
 import { asValueError } from './errors';
+import { checkComesBefore } from './mixed-kinds';
 import { compareObjects } from './objects';
 import type { ValueOrder } from './plan';
 import {
@@ -12,7 +13,7 @@ import {
 import type { Ordering } from './types';
 
 /** Deeper arrays are most likely cyclic. */
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
 
 // The kinds of value, in ascending order.
 const BOOLEAN = 0;
@@ -39,10 +40,9 @@ export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
   const kind = kindOf(a);
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
-    // An object without an order must throw whatever it is compared with, so compare it with
-    // itself.
-    if (kind === OBJECT) compareObjects(a, a);
-    if (otherKind === OBJECT) compareObjects(b, b);
+    // An object without an order must throw whatever it is compared with, so it meets itself first.
+    if (kind === OBJECT && !compareValues(a, a)) checkComesBefore(b, a as object);
+    if (otherKind === OBJECT && !compareValues(b, b)) checkComesBefore(a, b as object);
     return kind < otherKind ? -1 : 1;
   }
   if (kind === NUMBER) return compareNumbers(a as bigint, b as bigint);
@@ -64,7 +64,7 @@ export function isArray(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
-function kindOf(value: unknown): number {
+export function kindOf(value: unknown): number {
   if (typeof value === 'number' || typeof value === 'bigint') return NUMBER;
   if (typeof value === 'string') return STRING;
   if (typeof value === 'boolean') return BOOLEAN;

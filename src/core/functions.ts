@@ -1,6 +1,7 @@
 // Checks on the user's functions. A key function takes one row and a comparator takes two. Other
 // libraries accept either in the same place, so people mix them up, and that must be an error.
-import { asValueError, rethrowEngineError, show } from './errors';
+import { rethrowEngineError, unlessThrown } from './engine-errors';
+import { asValueError, show } from './errors';
 import type { Reader, ValueOrder } from './plan';
 import { signOf } from './sign';
 import type { CompareFn } from './types';
@@ -32,26 +33,54 @@ export function refusingKeyFunction<T, Result>(fn: (a: T, b: T) => Result): type
   };
 }
 
-/**
- * Wraps a key function that declares two parameters. If it throws, or returns `NaN` as
- * `(a, b) => a - b` does, it may be a comparator, so the error explains where to pass one.
- */
-export function keyFunction(fn: (row: unknown, other?: unknown) => unknown): Reader {
+/** Wraps a key function that declares two parameters, so that it throws if it is a comparator. */
+export function keyFunction(fn: KeyOrComparator): Reader {
   if (fn.length < 2) return fn;
+  const actsAsComparator = comparatorDetector(fn);
   return (row) => {
     let cause;
+    let value;
     try {
-      const value = fn(row);
+      value = fn(row);
+      // Given one row, most comparators throw, or return `NaN` as `(a, b) => a - b` does.
       const isSubtraction = Number.isNaN(value) && fn(row, row) === 0;
-      if (!isSubtraction) return value;
+      if (!isSubtraction && !actsAsComparator(row, value)) return value;
     } catch (error) {
       rethrowEngineError(error);
       cause = error;
     }
-    const failure = Object(cause).message ?? show(cause ?? NaN);
+    const failure = Object(cause).message ?? show(cause ?? value);
     throw new TypeError(
       `A key function with two parameters failed when given one row (${failure}); if it is a comparator, pass it to thenWith or chain`,
       { cause },
     );
+  };
+}
+
+type KeyOrComparator = (row: unknown, other?: unknown) => unknown;
+
+/** A real key may return -1, 0 or 1 for every row, so the extra calls must end. */
+const MAX_PROBES = 100;
+
+/**
+ * Other comparators, such as `(a, b) => a.localeCompare(b)`, return -1, 0 or 1 for one row. If two
+ * rows gave the same of those, a key has no reason to tell them apart. A comparator does, once it is
+ * given both: swapping them swaps its sign.
+ */
+function comparatorDetector(
+  fn: KeyOrComparator,
+): (row: unknown, value: unknown) => boolean | undefined {
+  const lastRows: Record<number, unknown> = {};
+  let probes = 0;
+  let isComparator: boolean | undefined;
+  return (row, value) => {
+    if (value === 0 || value === 1 || value === -1) {
+      const other = lastRows[value] ?? row;
+      lastRows[value] = row;
+      const swapsSign = (): boolean =>
+        (fn(row, other) as number) * (fn(other, row) as number) === -1;
+      isComparator ||= other !== row && probes++ < MAX_PROBES && unlessThrown(swapsSign);
+    }
+    return isComparator;
   };
 }

@@ -1,6 +1,5 @@
 // Optional fields of a `ValueOrder`. They never change how two values compare. They tell other parts
 // of the library how to work with the order, so that those parts need not import it.
-import type { Plan } from './plan';
 import type { Ordering } from './types';
 
 /** What makes a comparator faster. */
@@ -29,10 +28,10 @@ export interface SortHints<Prepared> {
 export interface CursorHints {
   /** The arguments that affect the order, such as a locale. A cursor only works with the same ones. */
   readonly settings?: readonly unknown[];
-  /** For a sequence, the order of its elements. */
-  readonly elements?: Plan;
   /** Converts an object that a cursor cannot store to an equal value that it can. */
   toCursorValue?(value: object): unknown;
+  /** Rewrites text as text that ties with it, and that takes no unusual time to compare. */
+  normalize?(text: string): string;
 }
 
 /** What SQL needs. */
@@ -47,5 +46,7 @@ export interface Ranking {
   readonly list: readonly unknown[];
   /** The position of every value that is not listed: -1, or the length of the list. */
   readonly unlistedPlace: number;
+  /** Whether such values tie. If not, they are in the default order. */
+  readonly unlistedTie: boolean;
   placeOf(value: unknown): number | undefined;
 }

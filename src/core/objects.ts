@@ -1,5 +1,5 @@
 // The default order of objects, which must provide their own way to compare.
-import { rethrowEngineError } from './errors';
+import { rethrowEngineError, unlessThrown } from './engine-errors';
 import { noOrder } from './no-order';
 import { compareBooleans, compareDoubles, compareStrings, opposite, signOf } from './sign';
 import type { Ordering } from './types';
@@ -37,8 +37,8 @@ function callOwnComparison(a: Candidate, b: Candidate): unknown {
     return tryComparing(a, b, () => a.constructor!.compare!(a, b));
   }
 
-  const x = numberOf(a);
-  const y = numberOf(b);
+  const x = numericValueOf(a);
+  const y = numericValueOf(b);
   if (x !== undefined && y !== undefined) return compareDoubles(x, y);
 
   // An `ObjectId` prints as its bytes in hexadecimal.
@@ -74,17 +74,12 @@ function tryComparing(a: Candidate, b: Candidate, compare: () => unknown): unkno
   }
 }
 
-function isObjectId({ _bsontype }: Candidate): boolean {
+export function isObjectId({ _bsontype }: { _bsontype?: unknown }): boolean {
   return _bsontype === 'ObjectId' || _bsontype === 'ObjectID';
 }
 
 /** What `valueOf()` gives, if that is a number. Temporal's throws, and some objects have none. */
-export function numberOf(value: { valueOf(): unknown }): number | undefined {
-  try {
-    const primitive = value.valueOf();
-    return typeof primitive === 'number' ? primitive : undefined;
-  } catch (error) {
-    rethrowEngineError(error);
-    return undefined;
-  }
+export function numericValueOf(value: { valueOf(): unknown }): number | undefined {
+  const primitive = unlessThrown(() => value.valueOf());
+  return typeof primitive === 'number' ? primitive : undefined;
 }

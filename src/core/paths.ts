@@ -1,3 +1,4 @@
+import { readCheckOf } from './absent';
 import { mustBe } from './errors';
 import type { Reader } from './plan';
 
@@ -28,22 +29,20 @@ export function pathSteps(path: string): string[][] {
  * path.
  */
 export function pathReader(path: string): Reader {
-  if (!path.includes('.')) return (row) => (row as Row)[path];
+  const checked = readCheckOf(path);
+  if (!path.includes('.')) return (row) => checked((row as Row)[path], row, path);
   const steps = pathSteps(path);
   return (row) => {
     let value = row;
     for (let part = 0; part < steps.length && value != null;) {
       const names = steps[part];
       // Take the longest name that the value has, or else the single part.
-      let length = names.length;
-      while (length > 1 && !hasProperty(value, names[length - 1])) length--;
-      value = (value as Row)[names[length - 1]];
+      let length = typeof value === 'object' ? names.length : 1;
+      while (length > 1 && !(names[length - 1] in (value as Row))) length--;
+      const name = names[length - 1];
+      value = checked((value as Row)[name], value, name);
       part += length;
     }
     return value;
   };
-}
-
-function hasProperty(value: unknown, name: string): boolean {
-  return typeof value === 'object' && name in value!;
 }

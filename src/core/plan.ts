@@ -51,6 +51,10 @@ export interface ValueOrder<Prepared = unknown>
   /** Checks a value that is not missing, and converts it for `compare`. The result may be missing. */
   prepare?(value: unknown): Prepared | Missing;
   compare(a: Prepared, b: Prepared): Ordering;
+  /** For a sequence, the order of its elements. */
+  readonly elements?: Plan;
+  /** Called when a key with this order gets a next key. A `rank` may then return another key. */
+  followedBy?(key: SimpleKey, next: Key | undefined): SimpleKey;
 }
 
 /**
@@ -58,7 +62,7 @@ export interface ValueOrder<Prepared = unknown>
  * version whenever these types change, so that another release's comparator acts as a plain function.
  * A new hint needs no new version, if code that ignores it still sorts correctly.
  */
-export const PLAN = Symbol.for('thenwise.plan.3');
+export const PLAN = Symbol.for('thenwise.plan.4');
 
 export function planOf(fn: unknown): Plan | undefined {
   return (fn as { [PLAN]?: Plan } | Missing)?.[PLAN];

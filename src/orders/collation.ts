@@ -12,6 +12,8 @@ export interface Collation {
   /** Whether it compares digits as numbers, because of an option or of the locale. */
   readonly isNumeric: boolean;
   readonly compare: (a: string, b: string) => Ordering;
+  /** Does in advance what every comparison would do again: it can be slow on crafted text. */
+  readonly normalize: (text: string) => string;
 }
 
 /** `caller` is the function that the error for an unsupported locale shows. */
@@ -38,6 +40,7 @@ export function collationOf(
   return {
     tag,
     isNumeric,
+    normalize: (text) => (isNumeric ? withAsciiDigits(text) : text).normalize('NFD'),
     compare: (a, b) => (a === b ? 0 : (compareAscii?.(a, b) ?? signOf(compareAny(a, b)))),
   };
 }

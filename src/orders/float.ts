@@ -4,8 +4,11 @@ import { asValueError, mustBe } from '../core/errors';
 import { compareDoubles } from '../core/sign';
 import type { Comparator, Ordering } from '../core/types';
 
-/** The default tolerance of `epsilon`, `1e-15`. It is only suitable for numbers close to 1. */
+/** The absolute tolerance that `epsilon` uses by default, `1e-15`. */
 export const EPSILON = 1e-15;
+
+/** The rounding error of a sum grows with its size. This covers sums of some dozens of numbers. */
+const DEFAULT_RELATIVE = 1e-14;
 
 /**
  * The tolerance of `epsilon`. Two numbers tie if they are within either bound. The defaults are 0.
@@ -21,8 +24,9 @@ export interface Tolerance {
 }
 
 /**
- * Sorts numbers, and treats two as equal if they differ by at most the tolerance. If the tolerance
- * is omitted, zero or negative, `EPSILON` is used. For an exact order, pass `{ absolute: 0 }`.
+ * Sorts numbers, and treats two as equal if they differ by at most the tolerance. Without one, it
+ * ignores rounding errors: up to `EPSILON`, or a relative `1e-14` that is less than 1. Zero or a
+ * negative tolerance means `EPSILON`. For an exact order, pass `{ absolute: 0 }`.
  *
  * These ties are not transitive. If many values are close together, the result of the built-in
  * `sort` can depend on the input order. To avoid that, use this library's `sort`, or `rounded`.
@@ -31,13 +35,16 @@ export interface Tolerance {
  * @example
  * epsilon(0.005)(0.1 + 0.2, 0.3); // => 0
  */
-export function epsilon(tolerance: number | Tolerance = EPSILON): Comparator<number> {
-  const [absolute, relative] = boundsOf(tolerance);
+export function epsilon(tolerance?: number | Tolerance): Comparator<number> {
+  const isDefault = tolerance === undefined;
+  const [absolute, relative] = isDefault ? [EPSILON, DEFAULT_RELATIVE] : boundsOf(tolerance);
+  // By default, whole numbers such as ids and timestamps never tie, however large they are.
+  const isTooWide = (gap: number): boolean => isDefault && gap >= 1;
   const compare = (a: number, b: number): Ordering => {
     const larger = Math.max(Math.abs(a), Math.abs(b));
     const gap = Math.abs(a - b);
     const isClose = larger < Infinity && (gap <= absolute || gap <= relative * larger);
-    return isClose ? 0 : compareDoubles(a, b);
+    return isClose && !isTooWide(gap) ? 0 : compareDoubles(a, b);
   };
   return orderOf<number, number>({
     kind: 'epsilon',

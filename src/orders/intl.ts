@@ -1,5 +1,5 @@
 // Some engines have only a part of `Intl`, or none of it.
-import { rethrowEngineError } from '../core/errors';
+import { rethrowEngineError } from '../core/engine-errors';
 
 type Service = 'Collator' | 'DateTimeFormat' | 'NumberFormat';
 

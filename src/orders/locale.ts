@@ -7,6 +7,10 @@ import { isSystem, rethrowUnlessRangeError } from './intl';
  */
 export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[];
 
+// A list of locales may come from a client, so a message quotes only a part of it.
+const MAX_QUOTED = 3;
+const MAX_TAG_LENGTH = 40;
+
 /** `Intl.Collator` or `Intl.NumberFormat`. */
 interface LocaleService {
   new (): { resolvedOptions(): { locale: string } };
@@ -25,12 +29,16 @@ export function supportedLocale(
 ): string {
   const tags = [locale].flat().map(tagOf);
   const systemAt = tags.findIndex(isSystem);
-  const [first] = supportedOf(systemAt < 0 ? tags : tags.slice(0, systemAt), Service);
+  const [first] = (systemAt < 0 ? tags : tags.slice(0, systemAt)).flatMap((tag) =>
+    ifSupported(tag, Service),
+  );
   if (first !== undefined) return first;
   if (systemAt >= 0) return systemLocale(Service);
-  const withFallback = `['${[...tags, 'en'].join("', '")}']`;
+  const passed = tags.slice(0, MAX_QUOTED).map(show).join(', ') || 'an empty list';
+  const isOneShortTag = tags.length === 1 && tags[0].length <= MAX_TAG_LENGTH;
+  const withFallback = isOneShortTag ? `['${tags[0]}', 'en']` : "[…, 'en']";
   throw new RangeError(
-    `locale must be one that this engine supports, not ${show(tags.join())}; to fall back to another locale, pass a list: ${inCall(withFallback)}`,
+    `locale must be one that this engine supports, not ${passed}; to fall back to another locale, pass a list: ${inCall(withFallback)}`,
   );
 }
 
@@ -42,13 +50,13 @@ function systemLocale(Service: LocaleService): string {
   return new Service().resolvedOptions().locale.replace(/-x-lvariant-.*/, '');
 }
 
-function supportedOf(tags: string[], Service: LocaleService): string[] {
+function ifSupported(tag: string, Service: LocaleService): string[] {
   try {
-    return Service.supportedLocalesOf(tags);
+    return Service.supportedLocalesOf([tag]);
   } catch (error) {
     rethrowUnlessRangeError(error);
     const allowed = "a language tag that this engine supports, such as 'en'";
-    throw mustBe('locale', allowed, tags.join(), RangeError);
+    throw mustBe('locale', allowed, tag, RangeError);
   }
 }
 

@@ -3,6 +3,7 @@ import { compare } from '../core/compare';
 import { orderOf, toComparator } from '../core/comparator';
 import { isArray } from '../core/default-order';
 import { asValueError, mustBe } from '../core/errors';
+import { MixedKindsError } from '../core/mixed-kinds';
 import { planOf } from '../core/plan';
 import { compareNumbers } from '../core/sign';
 import type { AnyOrder, Comparator, Missing, Ordering } from '../core/types';
@@ -46,13 +47,10 @@ export function unordered<T = unknown>(each?: AnyOrder<T>): Comparator<Iterable<
 
 function sequence(kind: string, each: unknown = compare): Comparator<unknown> {
   const order = toComparator(each);
-  // The built-in sort would not pass `undefined` to the comparator.
-  const sorted = (value: unknown): Elements =>
-    Array.from(elementsOf(value), (element) => element ?? null).sort(order);
   return orderOf<unknown, Elements>({
     kind,
     elements: planOf(order),
-    prepare: kind === 'unordered' ? sorted : elementsOf,
+    prepare: kind === 'unordered' ? (value) => sortedElementsOf(value, order) : elementsOf,
     compare(a, b): Ordering {
       const byLength = compareNumbers(a.length, b.length);
       if (byLength && kind === 'shortlex') return byLength;
@@ -63,6 +61,16 @@ function sequence(kind: string, each: unknown = compare): Comparator<unknown> {
       return byLength;
     },
   });
+}
+
+function sortedElementsOf(value: unknown, order: Comparator<unknown>): Elements {
+  try {
+    // The built-in sort would not pass `undefined` to the comparator.
+    return Array.from(elementsOf(value), (element) => element ?? null).sort(order);
+  } catch (error) {
+    // Both elements are in one value, so `equal` must not conclude that two values differ.
+    throw error instanceof MixedKindsError ? asValueError(new TypeError(error.message)) : error;
+  }
 }
 
 /** An iterator can be read only once, and a sort compares it many times. */

@@ -34,13 +34,14 @@ const COLLATOR_OPTIONS = [
  */
 export function text(locale: Locale = 'en', options: Intl.CollatorOptions = {}): TextComparator {
   checkOptions('The options of text', options, COLLATOR_OPTIONS);
-  const { tag, isNumeric, compare } = collationOf(locale, options, 'text');
+  const { tag, isNumeric, compare, normalize } = collationOf(locale, options, 'text');
   return orderOf<string, string>({
     kind: 'text',
     settings: [tag, ...givenOptions(options, COLLATOR_OPTIONS)],
     // `compare` converts digits where it must, but a sort prepares each value only once.
     prepare: isNumeric ? (value) => withAsciiDigits(toText(value)) : toText,
     approximateText: (value) => value.toLowerCase(),
+    normalize,
     compare,
     shortcut: (a, b) =>
       typeof a === 'string' && typeof b === 'string' ? compare(a, b) : undefined,
@@ -63,8 +64,8 @@ export function ignoreCase(locale?: Locale): TextComparator {
  * Sorts like `text`, but compares the digits of any script as numbers. `R7` ties with `R007`. The
  * default locale is `'en'`, and `'system'` is that of the machine or browser.
  *
- * It does not understand minus signs or decimal points: for those, use `decimal`. If the column may
- * hold values that are not strings, use `auto`.
+ * A point separates two numbers, as in a version. For amounts, use `decimal`, and for a column that
+ * may hold anything, use `auto`.
  *
  * @throws {RangeError} If the engine does not support the locale.
  * @example

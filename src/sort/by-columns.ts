@@ -17,7 +17,7 @@ import { comparePrepared } from '../core/compare-rows';
 import type { SimpleKey } from '../core/plan';
 import { rowsInOrder } from './by-pairs';
 import type { SortColumn } from './column';
-import { groupByKind, MISSING, OTHER, APPROXIMATE_NUMBER, STRING } from './kinds';
+import { APPROXIMATE_NUMBER, DATE, groupByKind, MISSING, OTHER, STRING, valueAt } from './kinds';
 import { splitByNumber } from './numbers';
 import { type Guess, splitByRank } from './ranks';
 import { readColumn } from './read';
@@ -48,9 +48,10 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
     groupByKind(state, key, start, end);
     for (let from = start; from < end;) {
       const to = endOfRun(state, from);
-      if (to - from === 1 && state.kindAt[from] === OTHER)
-        checkLoneValue(state, key, from, start, end);
-      else splitOneKind(state, key, from, to);
+      // The comparator never sees a value that has only missing ones beside it, so it cannot throw.
+      const isLone = to - from === 1 && state.kindAt[from] === OTHER;
+      if (!isLone) splitOneKind(state, key, from, to);
+      if (from > start) checkNeighbours(state, key, from - 1, from);
       from = to;
     }
     forEachRun(state, start, end, keep);
@@ -59,19 +60,14 @@ function splitRuns(state: SortState, key: SimpleKey, runs: Runs): Runs {
 }
 
 /**
- * A value that is the only one of its kind needs no sorting. If it has no order, it must still throw
- * whenever the comparator would: beside a value of another kind, but not beside missing values.
+ * Where two kinds meet, their order is known. An object must still throw there if the comparator
+ * would: it may have no order, or its neighbour may belong after it.
  */
-function checkLoneValue(
-  state: SortState,
-  key: SimpleKey,
-  at: number,
-  start: number,
-  end: number,
-): void {
-  const hasOtherKind = state.kindAt.subarray(start, end).some((kind) => kind < OTHER);
-  // `false` stands for any such value, because only the kinds are compared.
-  if (hasOtherKind) comparePrepared(key, state.valueByRow[state.rowAt[at]], false);
+function checkNeighbours(state: SortState, key: SimpleKey, left: number, right: number): void {
+  const greaterKind = Math.max(state.kindAt[left], state.kindAt[right]);
+  if (greaterKind === DATE || greaterKind === OTHER) {
+    comparePrepared(key, valueAt(state, key, left), valueAt(state, key, right));
+  }
 }
 
 /** Sorts and splits a range whose values are all of one kind. */

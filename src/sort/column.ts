@@ -1,5 +1,6 @@
 // A column reads one key of the order from the rows, by row index. Nested orders and missing rows
 // become columns too, so that the rest of the sort sees only a flat list.
+import { type ReadCheck, readCheckOf } from '../core/absent';
 import { copyPicker, repeated } from '../core/fast/copies';
 import { defaultOrder } from '../core/default-order';
 import { fieldOf, nameOfReader, fastReaderOf } from '../core/fast/link';
@@ -10,10 +11,18 @@ import type { Key, Plan, Reader, Sign, SimpleKey } from '../core/plan';
 /** Replaces each row of a batch with its value. The build repeats this: see `core/fast/copies.ts`. */
 const BATCH_READERS = /* @__PURE__ */ repeated(
   25,
-  (batch: unknown[], count: number, field: string | undefined, read: Reader): void => {
+  (
+    batch: unknown[],
+    count: number,
+    field: string | undefined,
+    read: Reader,
+    checked: ReadCheck,
+  ): void => {
     for (let i = 0; i < count; i++) {
       const row = batch[i] as Row | null;
-      if (row !== null) batch[i] = field ? row[field] : read(row);
+      if (row === null) continue;
+      const value = field ? row[field] : read(row);
+      batch[i] = value === undefined && field ? checked(value, row, field) : value;
     }
   },
 );
@@ -28,6 +37,7 @@ export class SortColumn<K extends Key = SimpleKey> {
   private known: unknown[] | undefined;
   private readonly read: Reader;
   private readonly field: string | undefined;
+  private readonly checked: ReadCheck;
   private readonly readAll: (typeof BATCH_READERS)[number];
 
   constructor(
@@ -39,6 +49,7 @@ export class SortColumn<K extends Key = SimpleKey> {
     const isHot = rows.length >= MANY_ROWS;
     this.read = fastReaderOf(key, { isHot });
     this.field = fieldOf(key);
+    this.checked = readCheckOf(this.field ?? '');
     this.readAll = batchReaderFor(isHot ? nameOfReader(key) : undefined);
   }
 
@@ -70,7 +81,7 @@ export class SortColumn<K extends Key = SimpleKey> {
       return;
     }
     for (let i = 0; i < count; i++) batch[i] = fetched(rows[rowNumbers[from + i]]);
-    this.readAll(batch, count, this.field, read);
+    this.readAll(batch, count, this.field, read, this.checked);
     for (let i = 0; i < count; i++) batch[i] = fetched(batch[i]);
   }
 

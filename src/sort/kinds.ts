@@ -18,6 +18,12 @@ export const MISSING = 6;
 const ASCENDING = [BOOLEAN, NUMBER, APPROXIMATE_NUMBER, STRING, DATE, OTHER];
 const DESCENDING = /* @__PURE__ */ ASCENDING.slice().reverse();
 
+/** The prepared value at a place. That of a plain number is not kept, so it is worked out again. */
+export function valueAt(state: SortState, key: SimpleKey, at: number): unknown {
+  const { rowAt, numberAt, kindAt, valueByRow } = state;
+  return kindAt[at] === NUMBER ? key.direction * numberAt[at] : valueByRow[rowAt[at]];
+}
+
 /** Sorts a run by kind, stably, and splits it where the kinds differ. */
 export function groupByKind(state: SortState, key: SimpleKey, start: number, end: number): void {
   const { rowAt, numberAt, tiesAt, kindAt, spareRows, spareNumbers } = state;

@@ -103,7 +103,10 @@ function merge(job: Job, spare: Uint32Array, start: number, middle: number, end:
   while (left < middle) order[to++] = spare[left++];
 }
 
-/** The first place from `low` to `high` in `sorted` whose item comes after the item at `index`. */
+/**
+ * The first place from `low` to `high` in `sorted` whose item comes after the item at `index`. This
+ * is `firstPassing` without its callback, which the innermost loop of a sort would have to allocate.
+ */
 function firstAfter(
   job: Job,
   sorted: Uint32Array,

@@ -4,7 +4,7 @@ import { toPlan } from '../core/declare';
 import { isArray } from '../core/default-order';
 import { mustBe } from '../core/errors';
 import type { CompareFn, OrderFor, Unchecked } from '../core/types';
-import { methodFor } from './methods';
+import { hasFunction, methodFor } from './methods';
 
 /**
  * Returns a new, stably sorted array. The result matches `Array.prototype.toSorted`, but it is
@@ -19,12 +19,14 @@ import { methodFor } from './methods';
 export function toSorted<T = Unchecked>(rows: Iterable<T>, order: OrderFor<T> = compare): T[] {
   checkIterable('rows', rows);
   const plan = toPlan(order);
-  const job = {
-    rows: Array.isArray(rows) ? rows : [...rows],
-    order: order as CompareFn<unknown>,
-    plan,
-  };
-  return methodFor(job)(job) as T[];
+  // The user's functions may change the array, so it is copied for them. Copying it for getters too
+  // would make every sort a tenth slower.
+  const list = Array.isArray(rows) && !hasFunction(plan) ? rows : [...rows];
+  const { length } = list;
+  const input = { rows: list, order: order as CompareFn<unknown>, plan };
+  const sorted = methodFor(input)(input);
+  if (list.length !== length) throw new Error('The array changed its length while it was sorted');
+  return sorted as T[];
 }
 
 /**
@@ -40,8 +42,9 @@ export function sort<T = Unchecked>(array: T[], order?: OrderFor<T>): T[] {
   // `filter` skips holes. A typed array has none.
   const mayHaveHoles = Array.isArray(array) && array.includes(undefined as T);
   const rows = mayHaveHoles ? array.filter(() => true) : array;
+  const { length } = array;
   const sorted = toSorted(rows, order);
   for (let at = 0; at < sorted.length; at++) array[at] = sorted[at];
-  for (let at = sorted.length; at < array.length; at++) delete array[at];
+  for (let at = sorted.length; at < length; at++) delete array[at];
   return array;
 }

@@ -2,7 +2,7 @@
 import { comparePrepared } from '../core/compare-rows';
 import { defaultOrder } from '../core/default-order';
 import { type SimpleKey, makeKey } from '../core/plan';
-import { NUMBER } from './kinds';
+import { valueAt } from './kinds';
 import { endOfRun, type SortState } from './state';
 
 /** The same key, with no tolerance. */
@@ -19,14 +19,12 @@ export function joinCloseValues(
   start: number,
   end: number,
 ): void {
-  const { rowAt, numberAt, tiesAt, kindAt, valueByRow } = state;
-  const valueAt = (at: number): unknown =>
-    kindAt[at] === NUMBER ? key.direction * numberAt[at] : valueByRow[rowAt[at]];
-
+  const { rowAt, tiesAt } = state;
   for (let first = start; first < end;) {
     const endOfEqual = endOfRun(state, first);
+    const firstValue = valueAt(state, key, first);
     let next = endOfEqual;
-    while (next < end && comparePrepared(key, valueAt(first), valueAt(next)) === 0) {
+    while (next < end && comparePrepared(key, firstValue, valueAt(state, key, next)) === 0) {
       tiesAt[next] = 1;
       next = endOfRun(state, next);
     }

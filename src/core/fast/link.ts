@@ -1,11 +1,13 @@
 // `compareRows`, made faster without generating code: each key becomes a small function, its step,
 // and the steps are linked into a chain.
+import { readCheckOf } from '../absent';
 import { compareKey, compareRows, readKey } from '../compare-rows';
 import { copyPicker } from './copies';
 import { codeOf } from './identity';
 import type { Key, Plan, Reader } from '../plan';
 import { compareMissing } from '../sign';
-import { PATH_READER_MAKERS, type RawComparator, type Shortcut, STEP_MAKERS } from './steps';
+import { PATH_READER_MAKERS, STEP_MAKERS } from './steps';
+import type { GeneralCase, RawComparator, Shortcut } from './steps';
 
 /** Each key adds a nested call, so an order with more keys than this uses the loop instead. */
 export const MAX_LINKED_KEYS = 32;
@@ -30,16 +32,23 @@ function stepOf(key: Key, next: RawComparator, isHot: boolean): RawComparator {
   if (key.nested) return (a, b) => compareKey(key, read(a), read(b)) || next(a, b);
 
   const { order, direction, nulls } = key;
+  const field = fieldOf(key);
+  const checked = field && readCheckOf(field);
   // Missing values are the most common ones that a step does not decide itself.
-  const general: RawComparator = (x, y) =>
-    !order.prepare && (x == null || y == null)
+  const general: GeneralCase = (x, y, a, b) => {
+    if (checked) {
+      checked(x, a, field);
+      checked(y, b, field);
+    }
+    return !order.prepare && (x == null || y == null)
       ? compareMissing(x, y, nulls)
       : compareKey(key, x, y);
+  };
   const shortcut = order.kind === 'default' ? undefined : (order.shortcut ?? noShortcut);
   // Keys that read and compare in the same way use one copy, so an order that is built again for
   // every sort does not use them up.
   const owner = isHot ? `${order.kind} ${nameOfReader(key)}` : undefined;
-  return stepMakerFor(owner)(fieldOf(key), read, shortcut, direction, general, next);
+  return stepMakerFor(owner)(field, read, shortcut, direction, general, next);
 }
 
 /** `readKey` for one key, on a row that is not missing. */
@@ -50,10 +59,18 @@ export function fastReaderOf(key: Key, { isHot }: { isHot: boolean }): Reader {
   const parts = path.split('.');
   if (parts.length > 3) return read;
   const [first, second, third] = parts;
+  const allThree = parts.length > 2 ? path : undefined;
   const makeReader = pathReaderMakerFor(isHot ? path : undefined);
-  return parts.length < 3
-    ? makeReader(read, first, second, path)
-    : makeReader(read, first, second, `${first}.${second}`, third, `${second}.${third}`, path);
+  return makeReader(
+    read,
+    readCheckOf(path),
+    first,
+    second,
+    `${first}.${second}`,
+    third,
+    `${second}.${third}`,
+    allThree,
+  );
 }
 
 /** The key's path, if it is a single name whose value is used as it is. */

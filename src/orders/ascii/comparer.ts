@@ -2,7 +2,7 @@
 // as fast as that loop in V8, but slow in other engines, and also in V8 when calls alternate
 // between locales. So ASCII text is compared here, and everything else goes to the collator.
 import type { Ordering } from '../../core/types';
-import { compareLetters, type Places, placesFromCollator } from './letters';
+import { compareLetters, type PlaceTable, placesFromCollator } from './letters';
 import { compareLettersAndNumbers } from './numbers';
 
 /** Languages that use Unicode's common order. Others add letters: `ch` in Czech, `ä` in Swedish. */
@@ -15,7 +15,7 @@ const PLAIN_LOCALE = /^(en|de|fr|id|it|nl|pt)(-[A-Z]{2})?$/;
 const NO_ASCII_PAIRS =
   /^(ar|bg|bn|ca|el|es|fa|fi|he|hi|ja|ko|pl|ro|ru|sv|tr|uk|zh)(?:-[A-Z][a-z]{3})?(?:-[A-Z]{2})?$/;
 
-const placesByLanguage: Record<string, Places> = {};
+const placesByLanguage: Record<string, PlaceTable> = {};
 
 /**
  * Returns a function that gives the collator's result if printable ASCII characters decide it, and

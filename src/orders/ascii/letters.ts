@@ -5,9 +5,9 @@ const FIRST_PRINTABLE = 32;
 export const ASCII_END = 127;
 
 /** By code unit, a printable ASCII character's place in the alphabet, from 1. Case does not count. */
-export type Places = Uint8Array;
+export type PlaceTable = Uint8Array;
 
-export function compareLetters(table: Places, a: string, b: string): Ordering | undefined {
+export function compareLetters(table: PlaceTable, a: string, b: string): Ordering | undefined {
   const shared = Math.min(a.length, b.length);
   for (let at = 0; at < shared; at++) {
     const x = a.charCodeAt(at);
@@ -26,7 +26,7 @@ export function isPrintable(unit: number): boolean {
   return unit >= FIRST_PRINTABLE && unit < ASCII_END;
 }
 
-export function placesFromCollator(language: string): Places {
+export function placesFromCollator(language: string): PlaceTable {
   const { compare } = new Intl.Collator(language, { sensitivity: 'base' });
   const characters = Array.from({ length: ASCII_END - FIRST_PRINTABLE }, (_, at) =>
     String.fromCharCode(FIRST_PRINTABLE + at),

@@ -1,7 +1,7 @@
 // `compareLetters` for numeric collation, where a run of digits counts as one number.
 import type { Ordering } from '../../core/types';
 import { mayBeOtherDigit } from '../digits';
-import { isPrintable, type Places } from './letters';
+import { isPrintable, type PlaceTable } from './letters';
 
 const FIRST_ACCENT = 0x300;
 const ZERO = 48;
@@ -11,7 +11,7 @@ const NINE = 57;
 const MAX_DIGITS = 254;
 
 export function compareLettersAndNumbers(
-  table: Places,
+  table: PlaceTable,
   a: string,
   b: string,
 ): Ordering | undefined {

@@ -1,4 +1,5 @@
 // Takes an amount apart: `(US$ 1,020.00)` is the numerals `1,020.00`, with `US$` before them, negative.
+import { collapseSpaces } from '../../core/spaces';
 
 export interface Affixes {
   readonly numerals: string;
@@ -63,9 +64,4 @@ const SIGNS = /* @__PURE__ */ new Map([
 
 function punctuationIn(affix: string): string {
   return affix.match(PUNCTUATION)?.join('') ?? '';
-}
-
-/** Trims the text, and replaces each run of white space with one space. */
-export function collapseSpaces(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }

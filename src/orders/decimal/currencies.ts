@@ -33,9 +33,10 @@ function canLead({ usages }: LocaleCurrencies, sign: string): boolean {
   return SYMBOL.test(sign) || COUNTRY_AND_SYMBOL.test(sign) || usages.has(withoutFinalPoint(sign));
 }
 
-function canFollow(known: LocaleCurrencies, sign: string, gap: string): boolean {
-  if (SYMBOL.test(sign) || isCode(known, sign)) return true;
-  const usage = known.usages.get(withoutFinalPoint(sign));
+function canFollow(known: LocaleCurrencies, written: string, gap: string): boolean {
+  if (SYMBOL.test(written) || isCode(known, written)) return true;
+  const sign = withoutFinalPoint(written);
+  const usage = known.usages.get(sign);
   const scale = known.scales.get(sign);
   if (!usage || scale?.isSpaced) return false;
   const isDoubtful = scale || LETTER.test(sign) || UNIT.test(sign);

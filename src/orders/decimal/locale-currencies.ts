@@ -1,5 +1,5 @@
 // How a locale writes each currency, and its words for thousands and millions, learnt from `Intl`.
-import { collapseSpaces } from './affixes';
+import { collapseSpaces } from '../../core/spaces';
 import { CURRENT_CODES, listOf, OTHER_CODES } from './codes';
 import { SAMPLE, separatorsIn, type ToPlain, toPlainWith } from './numerals';
 import { perLocale } from './per-locale';
@@ -18,7 +18,7 @@ export interface Usage {
 export interface LocaleCurrencies {
   /** By sign or code, without a final point. */
   readonly usages: Map<string, Usage>;
-  /** The words for thousands, millions and so on, and whether a space comes before each. */
+  /** The words for thousands and so on, without a final point, and whether a space comes before each. */
   readonly scales: Map<string, { isSpaced: boolean }>;
 }
 
@@ -72,7 +72,7 @@ function learnScales(format: Format): LocaleCurrencies['scales'] {
   const scales: LocaleCurrencies['scales'] = new Map();
   for (let power = 3; power < 15; power++) {
     const { before, after } = textAround(format(2 * 10 ** power, { notation: 'compact' }));
-    scales.set(collapseSpaces(before + after), {
+    scales.set(withoutFinalPoint(collapseSpaces(before + after)), {
       isSpaced: /\s$/.test(before) || /^\s/.test(after),
     });
   }

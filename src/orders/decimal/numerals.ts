@@ -49,7 +49,7 @@ export function toPlainWith({ decimal, group, upperSize }: Separators): ToPlain 
 }
 
 /** People type a plain space or apostrophe where a locale has a special one. */
-function alike(group: string): string[] {
+export function alike(group: string): string[] {
   return [...([' \u00a0\u202f\u2009', "'\u2019"].find((set) => set.includes(group)) ?? group)];
 }
 

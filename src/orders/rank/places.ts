@@ -1,6 +1,8 @@
 // Finds a value in the list of a `rank`.
 import { compareValues } from '../../core/default-order';
-import { rethrowEngineError, show } from '../../core/errors';
+import { unlessThrown } from '../../core/engine-errors';
+import { show } from '../../core/errors';
+import { firstPassing } from '../../core/binary-search';
 import { compareNumbers } from '../../core/sign';
 
 /** Dates and arrays are looked up by value. Objects without an order are looked up by identity. */
@@ -28,7 +30,7 @@ export class Places {
       this.byIdentity.set(identityOf(value), this.byIdentity.size);
     }
     this.objects = list.filter(isOrderedObject);
-    this.areSorted = attempt(() => this.objects.sort(compareValues)) !== undefined;
+    this.areSorted = unlessThrown(() => this.objects.sort(compareValues)) !== undefined;
     for (const object of this.objects) {
       if (this.firstEqualTo(object) !== object) throw listedTwice(object, list);
     }
@@ -46,7 +48,9 @@ export class Places {
 
   private firstEqualTo(value: unknown): unknown {
     const { objects } = this;
-    const at = this.areSorted ? attempt(() => countBefore(objects, value)) : undefined;
+    const search = (): number =>
+      firstPassing(objects, 0, (each) => compareValues(each, value) >= 0);
+    const at = this.areSorted ? unlessThrown(search) : undefined;
     const candidates = at === undefined ? objects : objects.slice(at, at + 1);
     return candidates.find((each) => ties(each, value));
   }
@@ -73,34 +77,10 @@ function listedTwice(value: unknown, list: unknown[]): Error {
   return new RangeError(`The list of rank contains ${show(value)} twice${advice}`);
 }
 
-/** A binary search. */
-function countBefore(sorted: unknown[], value: unknown): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (compareValues(sorted[middle], value) < 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function isOrderedObject(value: unknown): boolean {
   return typeof value === 'object' && ties(value, value);
 }
 
 function ties(a: unknown, b: unknown): boolean {
-  return attempt(() => compareValues(a, b)) === 0;
-}
-
-/**
- * Returns `undefined` if the action throws, as the default order does for values it cannot compare.
- */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    rethrowEngineError(error);
-    return undefined;
-  }
+  return unlessThrown(() => compareValues(a, b)) === 0;
 }

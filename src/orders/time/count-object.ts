@@ -1,6 +1,6 @@
 // Under the `epoch` option, an object may be a number instead of a date.
 import { isArray } from '../../core/default-order';
-import { numberOf } from '../../core/objects';
+import { numericValueOf } from '../../core/objects';
 import type { Row } from '../../core/paths';
 import { PLAIN_NUMBER } from './epoch';
 import { matchTimestamp } from './read-object';
@@ -20,7 +20,7 @@ export function countIn(value: object): number | string | undefined {
   const text = String(value);
   const number = Number(text);
   // A date may print as its year, for example. Its `valueOf` then gives another number.
-  const primitive = numberOf(value);
+  const primitive = numericValueOf(value);
   if (primitive !== undefined && primitive !== number) return undefined;
   if (String(number) === text) return number;
   return PLAIN_NUMBER.test(text) ? text : undefined;

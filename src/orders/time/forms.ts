@@ -84,7 +84,8 @@ function offsetForms(): Record<string, Form> {
   // After an offset, a zone's name adds nothing: `JST`, `+09`. `BCE` would.
   const zoneName = raw`(?: (?!bce)[a-z]{3,5}| [+-]\d+)?`;
   // `[Asia/Tokyo]`, `(Japan Standard Time)`, and the `m=+0.5` of Go's monotonic clock.
-  const notes = raw`(?:\[[^\]]+\])*(?: \([^)]*\))?(?: m=[+-][\d.]+)?$`;
+  // In some languages, the name of a zone has brackets of its own.
+  const notes = raw`(?:\[[^\]]+\])*(?: \((?:[^()]|\([^()]*\))*\))?(?: m=[+-][\d.]+)?$`;
   return {
     // Z, UTC
     utc: form(utc, notes),

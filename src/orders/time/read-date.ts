@@ -1,4 +1,5 @@
 // Reads the date at the start of a text.
+import { show } from '../../core/errors';
 import { Unreadable } from '../unreadable';
 import { epochDay, weekdayOf } from './calendar';
 import { DATE_FORMS } from './forms';
@@ -98,7 +99,7 @@ function readMonthAndDay(
   if (/\d/.test(month)) return [Number(month), Number(day)];
   const index = indexOfName(MONTHS, month);
   return index < 0
-    ? new Unreadable(`"${month}" is not an English month`)
+    ? new Unreadable(`${show(month)} is not an English month`)
     : [index + 1, Number(day)];
 }
 

@@ -1,7 +1,7 @@
 // Reads the date objects of other packages. They are recognised by shape, so none has to be
 // imported.
 import { asValueError, mustBe } from '../../core/errors';
-import { numberOf } from '../../core/objects';
+import { numericValueOf } from '../../core/objects';
 import { EPOCH_ADVICE } from './epoch';
 import { fromMilliseconds, fromNanoseconds, fromParts, type Instant } from './instant';
 
@@ -37,7 +37,7 @@ export function readObject(
       return fromNanoseconds(fields.epochNanoseconds);
     const clockText = clockTextOf(fields);
     if (clockText !== undefined) return fromText(clockText);
-    const ms = numberOf(
+    const ms = numericValueOf(
       isInternationalized(fields) ? (value as { toDate(): Date }).toDate() : fields,
     );
     if (ms !== undefined) return fromMilliseconds(ms);

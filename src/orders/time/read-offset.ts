@@ -1,4 +1,5 @@
 // Reads the zone at the end of a lower-case text.
+import { show } from '../../core/errors';
 import { Unreadable } from '../unreadable';
 import { OFFSET_FORMS } from './forms';
 import { clockFields, matchFirst } from './match';
@@ -17,7 +18,7 @@ export function readOffset(text: string, allowsZoneName: boolean): number | Unre
 
   const offset = matchFirst(OFFSET_FORMS, text);
   if (!offset)
-    return new Unreadable(`"${text.trim()}" is not a time or an offset, such as Z or +09:00`);
+    return new Unreadable(`${show(text.trim())} is not a time or an offset, such as Z or +09:00`);
   const [hour, minute, second] = clockFields(offset);
   if (hour > 23 || minute > 59 || second > 59) return new Unreadable('there is no such offset');
   const size = hour * 3600 + minute * 60 + second;

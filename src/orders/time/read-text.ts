@@ -21,6 +21,12 @@ const MANY_DIGITS = /\d{5}/;
 /** `20310230` or `20310230080000`. As a count, it would not be near the present in any unit. */
 const COMPACT_DATE = /^(?:19|20)\d{6}(?:\d{6})?$/;
 
+/** Minutes and seconds with a fraction, as in `01:46.70`, or an ISO duration such as `PT5M`. */
+const DURATION = /^\d+:\d\d\.\d+$|^-?PT?\d/;
+
+/** `-0044-03-15`, or `12031-03-04`. */
+const YEAR_OUT_OF_RANGE = /^(?:-\d{4,5}|\+\d{5}|\d{5,6})-\d\d-\d\d/;
+
 export interface TextRules extends DateRules {
   readonly epoch: Epoch | undefined;
   /** The name of the zone, if one was given. */
@@ -39,9 +45,16 @@ export function readTime(
   if (rules.epoch && PLAIN_NUMBER.test(text)) return fromCountText(text, rules.epoch);
 
   const result = readAnyForm(text, rules, zone, isLenient);
-  return result instanceof Unreadable && mayBeCount(text)
-    ? new Unreadable(`${result.reason}; ${EPOCH_ADVICE}`)
-    : result;
+  return result instanceof Unreadable && !isLenient ? withBetterCause(result, text) : result;
+}
+
+/** The forms only know where they stopped. The whole text may show what it was meant to be. */
+function withBetterCause(failure: Unreadable, text: string): Unreadable {
+  if (DURATION.test(text)) return new Unreadable('it is a duration, and not a point in time');
+  if (YEAR_OUT_OF_RANGE.test(text)) {
+    return new Unreadable('a year before 0 or after 9999 needs a sign and six digits');
+  }
+  return mayBeCount(text) ? new Unreadable(`${failure.reason}; ${EPOCH_ADVICE}`) : failure;
 }
 
 function mayBeCount(text: string): boolean {

@@ -1,6 +1,6 @@
 // Cursors as text. Version 1 holds JavaScript values, and version 2 what a database wrote.
 import { toPlan } from '../../core/declare';
-import { isStackOverflow } from '../../core/errors';
+import { isStackOverflow } from '../../core/engine-errors';
 import type { Plan } from '../../core/plan';
 import type { OrderFor, Ordering } from '../../core/types';
 import { damagedCursor, QueryError } from '../error';
@@ -114,8 +114,11 @@ function parseArray(json: string): unknown[] {
   try {
     parsed = JSON.parse(json);
   } catch (error) {
-    // Some engines run out of stack on deeply nested JSON, which no real cursor has.
-    if ((error as Error).name !== 'SyntaxError' && !isStackOverflow(error)) throw error;
+    // Some engines run out of stack on deeply nested JSON, which no real cursor has. Hermes counts
+    // its levels instead.
+    const { name, message } = error as Error;
+    const isTooDeep = isStackOverflow(error) || /level in JSON/.test(message);
+    if (name !== 'SyntaxError' && !isTooDeep) throw error;
   }
   if (!Array.isArray(parsed)) throw damagedCursor();
   return parsed;

@@ -1,13 +1,8 @@
 // A position is the list of a row's key values. It stays valid after the row is deleted.
-import { compareKey, readKey } from '../../core/compare-rows';
-import {
-  asValueError,
-  withKeyName,
-  isValueError,
-  rethrowEngineError,
-  show,
-} from '../../core/errors';
-import type { Plan, SimpleKey } from '../../core/plan';
+import { compareKey, comparePrepared, prepare, readKey } from '../../core/compare-rows';
+import { rethrowEngineError } from '../../core/engine-errors';
+import { asValueError, withKeyName, isValueError, show } from '../../core/errors';
+import { type Plan, type SimpleKey, valueKey, type ValueOrder } from '../../core/plan';
 import { compareMissing } from '../../core/sign';
 import type { Ordering } from '../../core/types';
 import { damagedCursor } from '../error';
@@ -83,16 +78,46 @@ function accepts(key: SimpleKey, value: unknown): boolean {
   }
 }
 
-export function compareToPosition(plan: Plan, row: unknown, position: Position): Ordering {
-  if (row == null || position === null) return compareMissing(row, position, plan.nulls);
+/** Makes a function that compares a row with a position, whose values it prepares only once. */
+export function comparerTo(plan: Plan, position: Position): (row: unknown) => Ordering {
+  if (position === null) return (row) => compareMissing(row, null, plan.nulls);
   const { keys } = plan;
-  for (let at = 0; at < keys.length; at++) {
-    const key = keys[at];
-    const value = readKey(key, row);
-    const result = key.nested
-      ? compareToPosition(key.nested, value, position[at] as Position)
-      : compareKey(key, value, position[at]);
-    if (result) return result;
-  }
-  return 0;
+  const comparers = keys.map((key, at) =>
+    key.nested
+      ? comparerTo(key.nested, position[at] as Position)
+      : valueComparerTo(key, position[at]),
+  );
+  return (row) => {
+    if (row == null) return plan.nulls;
+    for (let at = 0; at < keys.length; at++) {
+      const result = comparers[at](readKey(keys[at], row));
+      if (result) return result;
+    }
+    return 0;
+  };
+}
+
+function valueComparerTo(key: SimpleKey, stored: unknown): (value: unknown) => Ordering {
+  const fromCursor = prepare(key, normalized(key.order, stored));
+  return (value) => {
+    const fromRow = prepare(key, value);
+    if (fromRow == null || fromCursor == null)
+      return compareMissing(fromRow, fromCursor, key.nulls);
+    try {
+      return comparePrepared(key, fromRow, fromCursor);
+    } catch (error) {
+      rethrowEngineError(error);
+      // This throws if the row is at fault. If not, the cursor holds a value of another type.
+      comparePrepared(key, fromRow, fromRow);
+      throw damagedCursor();
+    }
+  };
+}
+
+/** A client can craft text that is slow to collate, so that work is not repeated for each row. */
+function normalized(order: ValueOrder, value: unknown): unknown {
+  if (typeof value === 'string') return order.normalize?.(value) ?? value;
+  if (!Array.isArray(value)) return value;
+  const ofElements = (order.elements && valueKey(order.elements)?.order) ?? order;
+  return value.map((element) => normalized(ofElements, element));
 }

@@ -1,9 +1,7 @@
 // Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
+import { MAX_DEPTH } from '../../core/default-order';
 import { asValueError, show } from '../../core/errors';
 import { damagedCursor } from '../error';
-
-/** As in the default order. It also stops a cycle. */
-const MAX_DEPTH = 100;
 
 /** How a cursor holds a time object that is not a `Date`. */
 export interface ExactTime {

@@ -1,6 +1,7 @@
 import { keyPlan, toPlan } from '../../core/declare';
 import { mustBe, show } from '../../core/errors';
 import { makeKey, type Plan } from '../../core/plan';
+import { collapseSpaces } from '../../core/spaces';
 import { QueryError } from '../error';
 
 /** The allow-list of a `parseSort`. It is a `Map` inside, so `__proto__` is a name like any other. */
@@ -38,11 +39,6 @@ export class Fields {
   }
 }
 
-/** Trims the text, and replaces each run of white space with one space. */
-export function collapseSpaces(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
-}
-
 /** Each name gets its own plan object, so that a repeated field can be detected by identity. */
 function plansOf(fields: unknown): [string, Plan][] {
   if (Array.isArray(fields)) {
@@ -60,8 +56,18 @@ function plansOf(fields: unknown): [string, Plan][] {
   }
   return Object.entries(fields as object).map(([name, order]) => [
     name,
-    named(name, { ...toPlan(order) }),
+    named(name, keepingItsOrder(toPlan(order))),
   ]);
+}
+
+/** What follows a field is the client's choice, so it must not change the order of a `rank`. */
+function keepingItsOrder(plan: Plan): Plan {
+  const keys = plan.keys.map((key) =>
+    !key.nested && key.order.followedBy
+      ? makeKey({ ...key, order: { ...key.order, followedBy: undefined } })
+      : key,
+  );
+  return { ...plan, keys };
 }
 
 /**

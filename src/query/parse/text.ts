@@ -1,8 +1,9 @@
 // Reads `-createdAt,id`, `createdAt:desc` and `createdAt DESC NULLS FIRST, id`.
 import { show } from '../../core/errors';
 import type { Plan, Sign } from '../../core/plan';
+import { collapseSpaces } from '../../core/spaces';
 import { QueryError } from '../error';
-import { type Fields, collapseSpaces } from './fields';
+import type { Fields } from './fields';
 
 /** One field of a sort, as it was asked for. */
 export interface Choice {

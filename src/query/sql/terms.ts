@@ -64,7 +64,8 @@ export function keyColumnOf(
 export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): Term[] {
   const { key, column, collate, nullable } = keyColumn;
   const collation = collationOf(collate, rules);
-  const hasList = Boolean(key.order.ranking?.list.length);
+  const { ranking } = key.order;
+  const hasList = Boolean(ranking?.list.length);
   // A ranked column is often an enum, which may be behind a domain.
   const compared = hasList ? rules.withoutDomain(column) : column;
   const own: Term = {
@@ -81,8 +82,10 @@ export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): 
       rules.valueFor(column, value, use),
     ],
   };
-  // Values that a rank does not list share one place, and the column then orders them.
-  return hasList ? [{ ...own, ...placeInList(keyColumn, rules) }, own] : [own];
+  if (!hasList && !ranking?.unlistedTie) return [own];
+  const place = { ...own, manyTies: false, ...placeInList(keyColumn, rules) };
+  // Values that a rank does not list share one place. The column orders them, or the next key does.
+  return ranking!.unlistedTie ? [place] : [place, own];
 }
 
 /** A `CASE` that gives the place of a value in the list of a `rank`. */
