@@ -71,18 +71,4 @@ export default defineConfig(
     },
   },
   { files: ['{__tests__,integration}/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  {
-    // Programs for earlier releases stay as they were written, most in a namespace of their own.
-    files: [
-      '__tests__/types/released/**',
-      '__tests__/types/upgrade-steps.ts',
-      'integration/types/released.ts',
-    ],
-    rules: {
-      '@typescript-eslint/no-namespace': 'off',
-      '@typescript-eslint/no-unsafe-function-type': 'off',
-      '@typescript-eslint/no-unused-vars': 'off',
-      'no-useless-assignment': 'off',
-    },
-  },
 );

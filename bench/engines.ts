@@ -6,12 +6,15 @@ import { runInBrowser } from '../scripts/browser';
 import { towns } from './datasets';
 import type { PARTS, Result } from './suite';
 
-export const ENGINES = ['Node', 'Chromium', 'Firefox', 'Bun'] as const;
+export const ENGINES = ['Node', 'Chromium', 'Firefox', 'Bun', "Safari's engine"] as const;
 export type Engine = (typeof ENGINES)[number];
 
 const BUN = fileURLToPath(new URL('node_modules/.bin/bun', import.meta.url));
 
-/** Node gets its own build. The others get the browser build, which generates no code. */
+/**
+ * Node and Bun resolve the build for Node. The others get the browser build, which generates no
+ * code. Bun has Safari's engine, so with that build it stands in for Safari.
+ */
 function scriptOf(part: string, engine: Engine, nth: number): string {
   const contents = `
     import { PARTS } from './suite';
@@ -19,7 +22,7 @@ function scriptOf(part: string, engine: Engine, nth: number): string {
     report(JSON.stringify(PARTS.${part}(${JSON.stringify(towns())}, ${nth})));`;
   return buildSync({
     stdin: { contents, resolveDir: import.meta.dirname },
-    platform: engine === 'Node' ? 'node' : 'browser',
+    platform: engine === 'Node' || engine === 'Bun' ? 'node' : 'browser',
     tsconfigRaw: {},
     bundle: true,
     minify: true,
@@ -36,7 +39,7 @@ export async function runPart(
   const script = scriptOf(part, engine, nth);
   if (engine === 'Chromium') return JSON.parse(await runInBrowser('chromium', script));
   if (engine === 'Firefox') return JSON.parse(await runInBrowser('firefox', script));
-  const [program, ...args] = engine === 'Bun' ? [BUN, 'run'] : [process.execPath, '--expose-gc'];
+  const [program, ...args] = engine === 'Node' ? [process.execPath, '--expose-gc'] : [BUN, 'run'];
   return JSON.parse(
     execFileSync(program, [...args, '-'], { input: script, stdio: 'pipe' }).toString(),
   );

@@ -101,6 +101,13 @@ const nulls: Workload = {
   load: () => parsedRows((id, pick) => ({ id, score: pick(5) ? pick(1000) : null })),
 };
 
+const sparse: Workload = {
+  title: 'A property that four rows in five lack',
+  keys: nulls.keys,
+  byHand: (a, b) => (a.score ?? 1e9) - (b.score ?? 1e9) || a.id - b.id,
+  load: () => parsedRows((id, pick) => (pick(5) ? { id } : { id, score: pick(1000) })),
+};
+
 export const booleans: Workload = {
   title: 'Booleans',
   keys: [{ name: 'done', get: (row) => row.done }, id],
@@ -192,6 +199,12 @@ const variants = (
       ({ time }) => time({ epoch: 'seconds' }),
       (pick) => `${1_700_000_000 + pick(10_000_000)}.${String(pick(1_000_000)).padStart(6, '0')}`,
     ),
+    numberAsText(
+      "'-123.45' under auto()",
+      ({ auto }) => auto(),
+      (pick) => String((pick(100_000) - 50_000) / 100),
+    ),
+    sparse,
     { ...fileNames('da'), title: "natural('da')" },
     { ...fileNames('hi', hindiWord), title: "Hindi words under natural('hi')" },
   ] satisfies Workload[]

@@ -16,8 +16,10 @@ export interface Result {
   times: Times;
 }
 
-export const LARGER_SIZES = [1000, 20_000];
-export const SIZES = [100, ...LARGER_SIZES];
+/** The size for every figure that names none. */
+export const MAIN_SIZE = 20_000;
+export const CROWDED_SIZE = 1000;
+export const SIZES = [100, 1000, MAIN_SIZE];
 
 const oursFor = (workload: Workload): ReturnType<typeof oursBy> =>
   oursBy(workload.usesFunctions ? 'get' : 'name');
@@ -39,7 +41,7 @@ export function runEveryday(towns: string[], nth: number): Result[] {
   if (!workload) return [];
   warmUp(ORDERS_ON_A_PAGE);
   // The largest size comes first, so that the order is already in heavy use at the others.
-  const sizes = workload.isVariant ? LARGER_SIZES : SIZES;
+  const sizes = workload.isVariant ? [MAIN_SIZE] : SIZES;
   return sizes
     .toReversed()
     .map((size) => raceAt(size, workload, { ...peers, ...oursFor(workload) }));
@@ -74,7 +76,7 @@ export function runCrowded(towns: string[]): Result[] {
   const workloads = everyday(towns).filter(({ isVariant }) => !isVariant);
   warmUp(100, 1);
   return workloads.map((workload) =>
-    raceAt(1000, workload, { ...peers, comparator: oursFor(workload).comparator }),
+    raceAt(CROWDED_SIZE, workload, { ...peers, comparator: oursFor(workload).comparator }),
   );
 }
 

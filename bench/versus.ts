@@ -6,7 +6,7 @@ import { shuffled } from './data';
 import { type Engine, ENGINES, runEachKey, runPart } from './engines';
 import { geometricMean, raceSorters, type Times } from './measure';
 import { printTable } from './report';
-import { LARGER_SIZES, REBUILT_SIZES, type Result, SIZES } from './suite';
+import { CROWDED_SIZE, MAIN_SIZE, REBUILT_SIZES, type Result, SIZES } from './suite';
 import type { Workload } from './types';
 import { isoText, large } from './workloads';
 
@@ -22,18 +22,19 @@ function meanRatio(results: Result[], name: string): number {
   return geometricMean(results.map(({ times }) => ratio(times, name)));
 }
 
-const ofSizes = (results: Result[], ...sizes: number[]): Result[] =>
-  results.filter(({ size, isVariant }) => sizes.includes(size) && !isVariant);
-
-/** Some libraries take no comparator for a key, so they cannot sort by `text()` or `epsilon`. */
-const sortedByAll = (results: Result[]): Result[] =>
-  results.filter(({ times }) => Object.keys(peers).every((name) => name in times));
+/**
+ * The results that a mean is taken over: the keys that every library can sort, at one size. Some
+ * take no comparator for a key, so they cannot sort by `text()` or `epsilon`.
+ */
+function sharedAt(results: Result[], size: number): Result[] {
+  const isSortedByAll = ({ times }: Result): boolean =>
+    Object.keys(peers).every((name) => name in times);
+  return results.filter((each) => each.size === size && !each.isVariant && isSortedByAll(each));
+}
 
 /** Our comparator beside each other library, over the keys that all of them can sort. */
-function printLibraries(title: string, runs: Map<Engine, Result[]>): void {
-  const shared = [...runs.values()].map((results) =>
-    sortedByAll(ofSizes(results, ...LARGER_SIZES)),
-  );
+function printLibraries(title: string, runs: Map<Engine, Result[]>, size: number): void {
+  const shared = [...runs.values()].map((results) => sharedAt(results, size));
   printTable(
     `${title}: time / hand-written`,
     ['', ...runs.keys()],
@@ -49,39 +50,30 @@ export async function everydayKeys(): Promise<void> {
   const runs = new Map<Engine, Result[]>();
   for (const engine of ENGINES) runs.set(engine, await runEachKey(engine));
 
+  const smaller = SIZES.filter((size) => size !== MAIN_SIZE);
   printTable(
-    'Everyday keys at 1,000 and 20,000 rows: time / hand-written',
-    [
-      '',
-      'comparator',
-      'compile',
-      PEER,
-      ...SIZES.map((size) => `toSorted, ${size}`),
-      'comparator, 100',
-    ],
+    'Everyday keys: time / hand-written',
+    ['', ...COLUMNS, ...smaller.flatMap((size) => [`comparator, ${size}`, `toSorted, ${size}`])],
     [...runs].map(([engine, results]) => [
       engine,
-      ...['comparator', 'compile', PEER].map((name) =>
-        meanRatio(ofSizes(results, ...LARGER_SIZES), name),
+      ...COLUMNS.map((name) => meanRatio(sharedAt(results, MAIN_SIZE), name)),
+      ...smaller.flatMap((size) =>
+        ['comparator', 'toSorted'].map((name) => meanRatio(sharedAt(results, size), name)),
       ),
-      ...SIZES.map((size) => meanRatio(ofSizes(results, size), 'toSorted')),
-      meanRatio(ofSizes(results, 100), 'comparator'),
     ]),
   );
 
-  printLibraries('The keys that every library can sort, at 1,000 and 20,000 rows', runs);
+  printLibraries('Each library', runs, MAIN_SIZE);
 
   const titles = new Set(runs.get('Node')!.map(({ title }) => title));
   printTable(
-    'Each key at 1,000 and 20,000 rows: our comparator (the best peer) / hand-written',
+    'Each key: our comparator (the best peer) / hand-written',
     ['', ...ENGINES],
     [...titles].map((title) => [
       title,
       ...[...runs.values()].map((results) => {
-        const own = results.filter(
-          (each) => each.title === title && LARGER_SIZES.includes(each.size),
-        );
-        return `${meanRatio(own, 'comparator').toFixed(2)} (${meanRatio(own, PEER).toFixed(2)})`;
+        const { times } = results.find((each) => each.title === title && each.size === MAIN_SIZE)!;
+        return `${ratio(times, 'comparator').toFixed(2)} (${ratio(times, PEER).toFixed(2)})`;
       }),
     ]),
   );
@@ -96,7 +88,7 @@ export async function everydayKeys(): Promise<void> {
 function panelOf(engine: Engine, results: Result[]): Panel {
   const ours = ['comparator', 'toSorted'];
   const names = [HAND, ...ours, ...Object.keys(peers)];
-  const shared = sortedByAll(ofSizes(results, 20_000));
+  const shared = sharedAt(results, MAIN_SIZE);
   return {
     title: `${engine}: 20,000 rows, geometric mean of ${shared.length} kinds of key, each followed by id`,
     bars: names.map((name) => ({
@@ -121,7 +113,7 @@ export async function coldOrders(): Promise<void> {
     ['', '', ...REBUILT_SIZES.map((size) => `${size.toLocaleString('en')} rows`)],
     rebuilt,
   );
-  printLibraries('After 100 hot orders, at 1,000 rows', crowded);
+  printLibraries('After 100 hot orders, at 1,000 rows', crowded, CROWDED_SIZE);
 }
 
 function printOnNode(title: string, workloads: Workload[]): void {

@@ -99,7 +99,8 @@ test('a cursor is tied to the options missing and unlisted, but only if they are
 });
 
 test('SQL follows a direction, and refuses missing and unlisted by name', () => {
-  const orderBy = (order) => toSql(order, { dialect: 'postgres' }).orderBy;
+  const orderBy = (order) =>
+    toSql(order, { dialect: 'postgres', table: 't' }).orderBy.replaceAll('"t".', '');
   expect(orderBy(by('due', time(), 'desc'))).toBe('"due" DESC NULLS LAST');
   expect(() => orderBy(by('age', { missing: [NaN] }))).toThrow(/key age.*option missing/);
   expect(() => orderBy(by('code', favourites))).toThrow(/key code.*unlisted: 'missing'/);

@@ -12,7 +12,7 @@ const TAKERS = {
   rank: (options) => rank(['a'], options),
   between: (options) => between(1, 0, 2, options),
   paginate: (options) => paginate([], by('id'), options),
-  columns: (id) => toSql(by('id'), { dialect: 'sqlite', columns: { id } }),
+  columns: (id) => toSql(by('id'), { dialect: 'sqlite', table: 't', columns: { id } }),
 };
 
 test.each(Object.entries(TAKERS))('%s refuses a built-in object as its options', (_, take) => {

@@ -54,7 +54,7 @@ export function needsOtherPackages({ name, code }) {
     ([, file]) => `${dirname(name)}/${file}`,
   );
   return (
-    /from '(?!thenwise|\.\/|node:)/.test(code) ||
+    /from '(?!thenwise|\.\/(?!prisma)|node:)/.test(code) ||
     blocks.some((block) => imported.includes(block.name) && needsOtherPackages(block))
   );
 }

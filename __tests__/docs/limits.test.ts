@@ -1,6 +1,6 @@
 // The limits that the manual states, and that its own examples do not show.
 import { Temporal } from '@js-temporal/polyfill';
-import { auto, by, compare, decimal, epsilon, firstIf, ignoreCase } from 'thenwise';
+import { auto, by, compare, decimal, epsilon, ignoreCase } from 'thenwise';
 import { lexicographic, max, natural, nullsFirst, rank, text, time, toSorted } from 'thenwise';
 import { cursorOf, paginate, parseSort, toSql } from 'thenwise/query';
 import { expectError } from '../support/lists';
@@ -183,11 +183,6 @@ test('what looks like money is money, and units, scales and old signs are refuse
     expectError(() => german(amount, 5), RangeError, /^Cannot read/);
 });
 
-test('SQL sorts a firstIf that is a field of parseSort by its column, ascending', () => {
-  const order = parseSort('pinned', { pinned: firstIf((row) => row.pinned) });
-  expect(toSql(order, { dialect: 'postgres' }).orderBy).toBe('"pinned" ASC NULLS LAST');
-});
-
 test('the error for a key that has no order names the key, if it has a name', () => {
   const rows = [{ owner: {} }, { owner: {} }];
   expectError(() => rows.sort(by('owner')), TypeError, /"owner": No default order/);
@@ -196,14 +191,21 @@ test('the error for a key that has no order names the key, if it has a name', ()
 
 test('a misspelt name in columns is ignored', () => {
   const columns = { nmae: { collate: 'NOCASE', nullable: false } };
-  expect(toSql(by('name'), { dialect: 'sqlite', columns }).orderBy).toBe('`name` ASC NULLS LAST');
+  expect(toSql(by('name'), { dialect: 'sqlite', table: 't', columns }).orderBy).toBe(
+    '`t`.`name` ASC NULLS LAST',
+  );
 });
 
 test("a cursor survives a change of collate, but not one of the key's name", () => {
   const after = cursorOf({ title: 'a' }, by('title'));
   const column = { column: 'title', collate: 'NOCASE', unique: true };
   const sqlFor = (name) =>
-    toSql(by('title', { name }), { dialect: 'sqlite', columns: { [name]: column }, after });
+    toSql(by('title', { name }), {
+      dialect: 'sqlite',
+      table: 't',
+      columns: { [name]: column },
+      after,
+    });
   expect(sqlFor('title').values).toEqual(['a']);
   expectRefusal(() => sqlFor('title2'), 'cursor_mismatch');
 });

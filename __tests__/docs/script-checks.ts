@@ -4,17 +4,17 @@ import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { withAssertions } from './blocks';
 
-/** Runs Node, and gives what it printed, also if it failed. */
-export const node = (args, env) =>
-  promisify(execFile)(process.execPath, args, { env: { ...process.env, ...env } }).catch(
+/** Runs Node or another `program`, and gives what it printed, also if it failed. */
+export const node = (args, env, program = process.execPath) =>
+  promisify(execFile)(program, args, { env: { ...process.env, ...env } }).catch(
     ({ stdout, stderr, message }) => ({ stdout, stderr: stderr || message }),
   );
 
 /**
  * Compiles code blocks in a folder, and runs each. There, `thenwise` is the built package.
- * `addFiles` may write further modules to the folder.
+ * `addFiles` may write further modules to the folder, and `program` runs the blocks in place of this Node.
  */
-export function testScripts(folder, scripts, env = {}, addFiles = () => {}) {
+export function testScripts(folder, scripts, env = {}, { addFiles = () => {}, program } = {}) {
   const programs = scripts.filter(({ isModule }) => !isModule);
   let compilerOutput;
   let errors;
@@ -54,7 +54,7 @@ export function testScripts(folder, scripts, env = {}, addFiles = () => {}) {
       }
       writeFileSync('${folder}/errors.json', JSON.stringify(errors));`;
     writeFileSync(`${folder}/run-all.mjs`, runAll);
-    expect(await node([`${folder}/run-all.mjs`], env)).toMatchObject({ stderr: '' });
+    expect(await node([`${folder}/run-all.mjs`], env, program)).toMatchObject({ stderr: '' });
     errors = JSON.parse(readFileSync(`${folder}/errors.json`, 'utf8'));
   });
 

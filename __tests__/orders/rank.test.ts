@@ -86,17 +86,6 @@ test('the error for a duplicate suggests a Set, if that would help', () => {
   expect(() => rank(['a', 'A'], { ignoreCase: true })).toThrow(/twice$/);
 });
 
-test('rank serves as the callback of map', () => {
-  expect(
-    [
-      ['a', 'b'],
-      ['b', 'a'],
-    ]
-      .map(rank)
-      .map((order) => order('a', 'b')),
-  ).toEqual([-1, 1]);
-});
-
 test('the list is copied', () => {
   const list = ['b', 'a'];
   const order = rank(list);

@@ -113,7 +113,7 @@ test.each([1930000000, '1930000000.000200', 1930000000n, Object(1930000000)])(
   (at) => {
     const order = by('at', seconds);
     const after = cursorOf({ at }, order);
-    const { values } = toSql(order, { dialect: 'postgres', unique: ['at'], after });
+    const { values } = toSql(order, { dialect: 'postgres', table: 't', unique: ['at'], after });
     expect(values.map(String)).toEqual([String(at)]);
     const rows = [{ at: 1930000001 }, { at }, { at: 5 }];
     expect(paginate(rows, order, { limit: 5, after }).items).toEqual([rows[0]]);

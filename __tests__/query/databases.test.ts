@@ -1,7 +1,7 @@
 import { Temporal } from '@js-temporal/polyfill';
 import fc from 'fast-check';
 import { by, codePoints, decimal, ignoreCase, rank, time } from 'thenwise';
-import { cursorOf, paginate, toSql } from 'thenwise/query';
+import { cursorOf, fetchPage, paginate, toSql } from 'thenwise/query';
 import { movies } from '../support/data';
 import { insert, openDatabase, walk } from '../support/databases';
 import { ids } from '../support/lists';
@@ -95,12 +95,19 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     await db.exec(`DROP TABLE IF EXISTS t; CREATE TABLE t (id integer, k ${type})`);
     const rows = [...values, null].map((k, at) => ({ id: -at - 1, k }));
     await insert(db, 't', rows);
-    const seen = await walk(db, by('k', how).thenBy('id'), {
-      select: `SELECT id, ${select} AS k FROM t`,
-      columns: { id: key, k: { table: 't', ...column } },
-      limit: 1,
-      convert: ({ id, k }) => ({ id, k: k === null ? k : convert(k) }),
-    });
+    const order = by('k', how).thenBy('id');
+    const options = { dialect, table: 't', columns: { id: key, k: column }, limit: 1 };
+    const run = (q) =>
+      db.query(
+        `SELECT id, ${select} AS k, ${q.keyset} AS keyset FROM t WHERE ${q.where} ORDER BY ${q.orderBy}`,
+        q.values,
+      );
+    const seen = [];
+    for (let after; seen.length < rows.length;) {
+      const [{ id, k }] = (await fetchPage(order, { ...options, after }, run)).items;
+      seen.push({ id });
+      after = cursorOf({ id, k: k === null ? k : convert(k) }, order);
+    }
     expect(ids(seen)).toEqual(ids(rows));
   }
 
@@ -147,6 +154,7 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     const end = paginate(films, order, { limit: 1, after: cursorOf(sorted.at(-1), order) });
     const sql = toSql(order, {
       dialect,
+      table: 'films',
       columns: filmColumns,
       before: end.previous,
       firstParam: 2,
@@ -171,7 +179,12 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
       for (const way of ['after', 'before']) {
         const order = by('a', direction).thenBy('b').thenBy('id');
         const cursor = cursorOf({ a: 2500, b: 3, id: 52_500 }, order);
-        const { where, orderBy, values } = toSql(order, { dialect, columns, [way]: cursor });
+        const { where, orderBy, values } = toSql(order, {
+          dialect,
+          table: 'big',
+          columns,
+          [way]: cursor,
+        });
         const explain = isPostgres ? 'EXPLAIN' : 'EXPLAIN QUERY PLAN';
         const steps = await db.query(
           `${explain} SELECT * FROM big WHERE ${where} ORDER BY ${orderBy} LIMIT 20`,
@@ -204,7 +217,7 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
   });
 
   test('a misspelt column is an error', async () => {
-    const { orderBy } = toSql(by('scor'), { dialect });
+    const { orderBy } = toSql(by('scor'), { dialect, table: 'films' });
     await expect(db.query(`SELECT id FROM films ORDER BY ${orderBy}`)).rejects.toThrow(/scor/);
   });
 
@@ -227,6 +240,8 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
             { select: asText, convert: (k) => Temporal.Instant.from(k) },
           ],
           ['timestamptz', millis, undefined],
+          ['timestamptz', micros, undefined],
+          ['timestamp', micros, time()],
           ['date', days, time()],
           ['date', days, time(), { select: asText, convert: (k) => Temporal.PlainDate.from(k) }],
           ['bigint', huge, undefined],
@@ -241,6 +256,8 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
       : [
           ['text', micros, time()],
           ['text', millis, time(), { convert: toDate }],
+          ['text', micros, time(), { convert: toDate }],
+          ['integer', huge, undefined],
           ['integer', [-1, 5, 1.9e12], undefined, { convert: toDate }],
           [
             'integer',

@@ -38,7 +38,7 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
 
   const columns = { id: key };
   const fetch = (options, from = 't', sort = order) =>
-    fetchPage(sort, { dialect, columns, limit: 1, ...options }, (q) =>
+    fetchPage(sort, { dialect, table: /\w+$/.exec(from)[0], columns, limit: 1, ...options }, (q) =>
       db.query(textOf(from, q), q.values),
     );
   const refusal = (code) => ({ name: 'QueryError', code });
@@ -89,7 +89,7 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
   test.each([1, 2])('fetchPage and toSql open a stored cursor of version %i', async (version) => {
     const after = STORED[dialect][version];
     expect(ids((await fetch({ limit: 9, after })).items)).toEqual([2, 3]);
-    const { where, orderBy, values } = toSql(order, { dialect, columns, after });
+    const { where, orderBy, values } = toSql(order, { dialect, table: 't', columns, after });
     const rows = await db.query(`SELECT id FROM t WHERE ${where} ORDER BY ${orderBy}`, values);
     expect(ids(rows)).toEqual([2, 3]);
   });
@@ -137,8 +137,8 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     const run = (q) => (statements.add(q.where), []);
     await fc.assert(
       fc.asyncProperty(forged, async (after) => {
-        await fetchPage(order, { dialect, columns, limit: 1, after }, run).catch((error) =>
-          expect(error).toBeInstanceOf(QueryError),
+        await fetchPage(order, { dialect, table: 't', columns, limit: 1, after }, run).catch(
+          (error) => expect(error).toBeInstanceOf(QueryError),
         );
       }),
       { numRuns: 3000 },
@@ -175,11 +175,15 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
           sort,
         );
         const plans = [];
-        await fetchPage(sort, { dialect, columns, limit: 20, [way]: next }, async (q) => {
-          const explain = isPostgres ? 'EXPLAIN' : 'EXPLAIN QUERY PLAN';
-          plans.push(JSON.stringify(await db.query(`${explain} ${textOf('big', q)}`, q.values)));
-          return db.query(textOf('big', q), q.values);
-        });
+        await fetchPage(
+          sort,
+          { dialect, table: 'big', columns, limit: 20, [way]: next },
+          async (q) => {
+            const explain = isPostgres ? 'EXPLAIN' : 'EXPLAIN QUERY PLAN';
+            plans.push(JSON.stringify(await db.query(`${explain} ${textOf('big', q)}`, q.values)));
+            return db.query(textOf('big', q), q.values);
+          },
+        );
         const seek = isPostgres
           ? `(using|on) by_${name} .*Index Cond`
           : `SEARCH .*INDEX by_${name} \\(`;
@@ -233,7 +237,7 @@ test.each([
 ])("a programmer's mistake is a TypeError (%#)", async (sort, options, run, message) => {
   const page = fetchPage(
     sort,
-    { dialect: 'sqlite', limit: 1, columns: { id: key }, ...options },
+    { dialect: 'sqlite', table: 't', limit: 1, columns: { id: key }, ...options },
     run,
   );
   await expect(page).rejects.toMatchObject({

@@ -5,7 +5,7 @@ import { by, codePoints, rank } from 'thenwise';
 import { cursorOf, fetchPage, toSql } from 'thenwise/query';
 import { insert, openDatabase } from '../support/databases';
 import { ids } from '../support/lists';
-import { ordersOf, pagesOf } from '../support/query';
+import { ordersOf } from '../support/query';
 
 const rows = Array.from({ length: 48 }, (_, id) => ({
   id,
@@ -90,8 +90,8 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
   test('toSql ignores the option', async () => {
     const order = by('status').thenBy('id', 'desc');
     const [after] = await cursorsOf(order);
-    expect(toSql(order, { dialect, after, columns: withTies(['status']) })).toEqual(
-      toSql(order, { dialect, after, columns: plain }),
+    expect(toSql(order, { dialect, table: 't', after, columns: withTies(['status']) })).toEqual(
+      toSql(order, { dialect, table: 't', after, columns: plain }),
     );
   });
 
@@ -120,36 +120,6 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     expect(await timesShown(order, { after }, 2, 'due = NULL')).toBe(2);
     expect(await timesShown(order, { after }, 1, 'prio = 1')).toBe(1);
     expect(await timesShown(order, { after }, 1, 'due = 2')).toBe(0);
-  });
-
-  test('pinned rows come first by their column, because SQL never runs a key function', async () => {
-    await db.exec(`CREATE TABLE posts (id integer, pinned boolean NOT NULL);
-      INSERT INTO posts VALUES (1, false), (2, true), (3, false), (4, true)`);
-    async function bothPages(order) {
-      const columns = { id: plain.id, pinned: notNull, unpinned: 'pinned' };
-      const pageOf = (after) =>
-        fetch(order.thenBy('id'), { table: 'posts', columns, limit: 3, after }, (q) =>
-          db.query(
-            `SELECT id, ${q.keyset} AS keyset FROM posts WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`,
-            q.values,
-          ),
-        );
-      const first = await pageOf();
-      return ids([...first.items, ...(await pageOf(first.next)).items]);
-    }
-    expect(await bothPages(by('pinned', 'desc'))).toEqual([2, 4, 1, 3]);
-    expect(await bothPages(by((post) => !post.pinned, { name: 'unpinned' }))).toEqual([1, 3, 2, 4]);
-
-    // The form that the manual and the errors recommend in place of firstIf and lastIf.
-    const posts = [1, 2, 3, 4].map((id) => ({ id, pinned: id % 2 === 0 }));
-    for (const [direction, expected] of [
-      ['desc', [2, 4, 1, 3]],
-      [undefined, [1, 3, 2, 4]],
-    ]) {
-      const order = by((post) => !!post.pinned, { name: 'pinned', direction });
-      expect(await bothPages(order)).toEqual(expected);
-      expect(ids(pagesOf(posts, order.thenBy('id'), 3).flat())).toEqual(expected);
-    }
   });
 
   describe('a query that ignores where', () => {

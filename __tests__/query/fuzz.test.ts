@@ -71,7 +71,9 @@ test('the reader of cursors, with and without a good checksum', () => {
       (after) => {
         if (orRefusal(() => paginate(rows, order, { limit: 1, after }))) opened++;
         for (const dialect of ['postgres', 'sqlite']) {
-          orRefusal(() => toSql(order, { dialect, after, columns: { id: { unique: true } } }));
+          orRefusal(() =>
+            toSql(order, { dialect, table: 't', after, columns: { id: { unique: true } } }),
+          );
         }
       },
     ),

@@ -144,7 +144,8 @@ test.each([
   [{ after: 'abc' }, /unique together/],
   [{ fromEnd: true }, /An option must be/],
 ])('toSql refuses %j', (options, message) => {
-  const action = () => toSql(by('org').thenBy('user'), { dialect: 'postgres', ...options });
+  const action = () =>
+    toSql(by('org').thenBy('user'), { dialect: 'postgres', table: 't', ...options });
   expectError(action, TypeError, message);
 });
 

@@ -107,7 +107,7 @@ test('two cursors are refused, and a misspelt option is an ordinary error', () =
     () => paginate([], order, { limit: 1, after: cursor, before: cursor }),
     'conflicting_cursors',
   );
-  expectError(() => paginate([], order, { limit: 1, cursor }), TypeError, /limit, after, before/);
+  expectError(() => paginate([], order, { limit: 1, cursor }), TypeError, /limit, maxLimit, after/);
 });
 
 describe('a cursor is issued only if it ties with its row after the round trip', () => {

@@ -1,4 +1,4 @@
-// The bound that docs/sql.md gives for the calls of `run`. Every query finds no row here, so that
+// The bound that docs/sql.md gives for the seeks of a page. Every query finds no row here, so that
 // `fetchPage` never stops early.
 import fc from 'fast-check';
 import { by, chain, rank } from 'thenwise';
@@ -44,9 +44,18 @@ async function callsOfRun(keys, { dialect, way }) {
     byName((key) => key.value),
     order,
   );
-  const options = { dialect, columns, unique: Object.keys(columns), limit: 1, [way]: cursor };
+  const options = {
+    dialect,
+    table: 't',
+    columns,
+    unique: Object.keys(columns),
+    limit: 1,
+    [way]: cursor,
+  };
   let calls = 0;
-  await fetchPage(order, options, () => (calls++, []));
+  // The query that looks for a NULL in the first key is one of the checks, which are counted apart.
+  const isCheck = (q) => !keys[0].nullable && q.limit === 1;
+  await fetchPage(order, options, (q) => (isCheck(q) || calls++, []));
   return calls;
 }
 

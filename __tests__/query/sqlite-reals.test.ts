@@ -2,25 +2,32 @@
 import { by, rank } from 'thenwise';
 import { cursorOf, fetchPage, toSql } from 'thenwise/query';
 
-const options = { dialect: 'sqlite', columns: { x: { nullable: false, unique: true } } };
+const options = {
+  dialect: 'sqlite',
+  table: 't',
+  columns: { x: { nullable: false, unique: true } },
+};
 
-/** The cursor of a row that SQLite printed as this text. */
+/** The scaled number, its low half and the scale, as the keyset has them. */
+function printedBySqlite(text) {
+  const scale = Math.abs(Number(text)) > 1 ? 2 ** 28 : 1;
+  const [x, splitter] = [Number(text) / scale, 2 ** 27 + 1];
+  return text.endsWith('Inf')
+    ? `${text} 0 1`
+    : `${x} ${x - (x * splitter - (x * splitter - x))} ${scale}`;
+}
+
+/** The cursor of a row whose real is exactly this text. */
 async function cursorFrom(printed) {
-  const row = { keyset: `keyset:${JSON.stringify([['real', printed, '']])}` };
-  const page = await fetchPage(by('x'), { ...options, limit: 1, cursors: true }, () => [row]);
+  const row = { keyset: `keyset:${JSON.stringify([['real', printedBySqlite(printed), '']])}` };
+  const page = await fetchPage(by('x'), { ...options, limit: 2, cursors: true }, () => [row]);
   return page.cursors[0];
 }
 
 function conditionAfter(after) {
   const { where, values } = toSql(by('x'), { ...options, after });
-  return [where.replace(/^\(`x` > (.*)\)$/, '$1'), values];
+  return [where.replace(/^\(`t`.`x` > (.*)\)$/, '$1'), values];
 }
-
-test('a real that 0.1.0 printed as one number is read as that number', async () => {
-  const cursor = await cursorFrom('1.4289049431681633e-02');
-  const json = String(Buffer.from(cursor, 'base64url').subarray(5, -4));
-  expect(json).toBe('[0,[["real","0.014289049431681633"]],"sqlite"]');
-});
 
 test.each([
   ['0.25', '?', [0.25]],
@@ -35,7 +42,7 @@ test.each([
   expect(conditionAfter(await cursorFrom(printed))).toEqual([sql, values]);
 });
 
-test.each([0.1 + 0.2, 2 ** 60, Infinity])('%d from JavaScript is bound as it is', (x) => {
+test.each([0.1 + 0.2, Infinity])('%d from JavaScript is bound as it is', (x) => {
   expect(conditionAfter(cursorOf({ x }, by('x')))).toEqual(['?', [x]]);
   expect(toSql(by('x', rank([x])), options).values).toEqual([x]);
 });

@@ -1,5 +1,7 @@
+import { match } from 'node:assert';
 import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
+import { citext } from '@electric-sql/pglite/contrib/citext';
 import initSqlJs from 'sql.js';
 import { cursorOf, toSql } from 'thenwise/query';
 
@@ -9,7 +11,7 @@ setFlagsFromString('--liftoff-only');
 /** One interface for both databases. `query` takes `$1` or `?`, as the dialect does. */
 export async function openDatabase(dialect) {
   if (dialect === 'postgres') {
-    const db = await PGlite.create();
+    const db = await PGlite.create({ extensions: { citext } });
     const query = async (sql, values = []) => (await db.query(sql, values)).rows;
     return { dialect, query, exec: (sql) => db.exec(sql), close: () => db.close() };
   }
@@ -17,8 +19,7 @@ export async function openDatabase(dialect) {
   async function query(sql, values = []) {
     // The strictest usual driver takes these and no others.
     for (const value of values) {
-      if (value !== null && !ArrayBuffer.isView(value))
-        expect(typeof value).toMatch(/string|number/);
+      if (value !== null && !ArrayBuffer.isView(value)) match(typeof value, /string|number/);
     }
     const [{ columns = [], values: rows = [] } = {}] = db.exec(sql, values);
     return rows.map((row) => Object.fromEntries(columns.map((name, at) => [name, row[at]])));
@@ -45,6 +46,7 @@ export async function walk(db, order, options) {
   for (let cursor = options.from; ;) {
     const { where, orderBy, values } = toSql(order, {
       dialect: db.dialect,
+      table: /FROM (\w*)/.exec(select)[1] || undefined,
       columns,
       [way]: cursor,
     });

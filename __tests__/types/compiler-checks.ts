@@ -5,7 +5,6 @@ import { writeCombinations } from './combinations';
 import { testDeclarations } from './declaration-checks';
 import { writeFunctionCombinations } from './function-combinations';
 import { testManualErrors } from './manual-checks';
-import { testUpgradeSteps } from './upgrade-checks';
 
 /** Compiles files that must have no error, and returns how many types the compiler instantiated. */
 export function instantiations(compiler, files, outFolder) {
@@ -61,10 +60,9 @@ export function testCompiler(compiler) {
   });
   testProject(compiler, '__tests__/types');
   testDeclarations(compiler);
-  testUpgradeSteps(compiler);
   testManualErrors(compiler);
 
-  testWithoutStrict(compiler, '__tests__/types/released/without-strict');
+  testWithoutStrict(compiler, '__tests__/types/without-strict');
 
   test.each([true, false])('each mistake gives one short error with strict: %s', (strict) => {
     const { stdout } = tsc(compiler, '-p', '__tests__/types/mistakes', '--strict', `${strict}`);

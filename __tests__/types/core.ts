@@ -56,8 +56,8 @@ by((row: Record<string, unknown>) => row.anything);
 orders.sort(by((order) => order.total));
 // @ts-expect-error with strict: an order that does not fit what the function returns
 by((order: Order) => order.note, epsilon());
-// @ts-expect-error with strict: a value that has no order
-by((order: Order) => order.customer);
+// @ts-expect-error a value that has no order
+orders.sort(by((order: Order) => order.customer));
 
 // Wider and narrower rows
 const serves: Comparator<Rush> = newest;
@@ -136,7 +136,6 @@ typeOf(or()).is<0>();
 
 // Type arguments given by hand
 orders.sort(by('total').thenBy<Order>((order) => order.id));
-orders.sort(by('total').thenBy<'id'>('id').thenWith<Order>(newest));
 // @ts-expect-error a value that has no order, after a name
 orders.sort(by('total').thenBy((order: Order) => order.customer));
 // @ts-expect-error with strict: a field typed `any` does not hide an order that does not fit
@@ -149,3 +148,9 @@ export const byTotal: Comparator<Order> = by('id').thenWith((a, b) => a.total - 
 export const misspelt: Comparator<Order> = by('id').thenBy((order) => order.totl);
 // @ts-expect-error a row that has a type keeps it without `strict` too
 by<Partial<Order>>((order) => order.totl);
+
+// These two mistakes need no row type, and no later use, to be reported.
+// @ts-expect-error a comparator is not a key
+by<Order>('id').thenBy(by<Order>('total'));
+// @ts-expect-error the result has no order
+orders.sort(by((row) => row.customer));

@@ -94,8 +94,6 @@ events.sort(by('at', time({ ...timeOptions, epoch: 'seconds' })));
 typeOf([timeOptions].map(time)).is<Comparator<TimeValue>[]>();
 export const timeOrder: ReturnType<typeof time> = by<TimeValue>(String);
 export const timeArguments: Parameters<typeof time> = [timeOptions];
-export const fakeTime: typeof time = () => by<TimeValue>(String);
-export const inParis: typeof time = (options) => time({ ...options, timeZone: 'Europe/Paris' });
 
 typeOf(firstIf<Order>((order) => order.note).thenBy('id')).is<Comparator<Order>>();
 typeOf(by<Order>('id').thenWith(lastIf((order) => order.total > 5))).is<Comparator<Order>>();

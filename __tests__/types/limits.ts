@@ -112,11 +112,6 @@ orders.sort(by('customer', { using: by('nmae') })); // with strict
 // @ts-expect-error checked
 orders.sort(by('customer', { using: by<Person>('nmae') }));
 
-// Without a row type, a key function whose result has no order may compile.
-orders.sort(by((row) => row.customer));
-// @ts-expect-error checked
-orders.sort(by<Order>((row) => row.customer));
-
 // Any object fits `decimal`, and the values of a `rank` are only checked if it has a type argument.
 by<Order>('customer', decimal());
 by<Order>('status', rank(['new', 'payed']));

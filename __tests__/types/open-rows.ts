@@ -25,8 +25,7 @@ labelled.sort(by<Labelled>((row) => row.name.toLowerCase));
 // @ts-expect-error the function returns nothing
 loaded.sort(by<Loaded>((row) => row.load()));
 
-// An array of `any` needs the row's type on the parameter, as docs/limits.md says.
+// An array of untyped fields is a key.
 declare const cells: Cells[];
-// @ts-expect-error it counts as an object
 cells.sort(by<Cells>((row) => [row.a, row.b]));
 cells.sort(by((row: Cells) => [row.a, row.b]));

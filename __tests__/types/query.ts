@@ -38,8 +38,8 @@ typeOf(paginate(orders, paged, { limit: 5, cursors: true }).cursors).is<string[]
 typeOf(paginate(orders, paged, { limit: 5, cursors: wantsCursors }).cursors).is<
   string[] | undefined
 >();
-// @ts-expect-error the page has no cursors
-export const none = paginate(orders, paged, { limit: 5, fromEnd: true }).cursors;
+// @ts-expect-error with strict: the page may have no cursors
+export const none = paginate(orders, paged, { limit: 5, maxLimit: 100 }).cursors[0];
 
 declare const options: PageOptions;
 declare const maybeCursors: { limit: number; cursors?: boolean };
@@ -54,19 +54,5 @@ export async function fromDatabase(sqlOptions: FetchPageOptions, untyped: any) {
   const fixed = { dialect: 'sqlite', limit: 5 } as const;
   typeOf((await fetchPage(paged, { ...fixed, cursors: true }, run)).cursors).is<string[]>();
   typeOf((await fetchPage(paged, sqlOptions, run)).cursors).is<string[] | undefined>();
-  // @ts-expect-error the page has no cursors
-  typeOf((await fetchPage(paged, fixed, run)).cursors);
-
-  let page = await fetchPage(paged, { ...untyped, cursors: true }, run);
-  const cursors: string[] = page.cursors;
-  page = await fetchPage(paged, fixed, run);
-  return [cursors, page.next];
+  typeOf((await fetchPage(paged, { ...untyped, cursors: true }, run)).cursors).is<string[]>();
 }
-
-// Stand-ins and wrappers
-const emptyPage = { items: [], next: undefined, previous: undefined };
-export const fakePaginate: typeof paginate = () => emptyPage;
-export const fakeFetchPage: typeof fetchPage = async () => emptyPage;
-export const capped: typeof paginate = (rows, order, options) =>
-  paginate(rows, order, { ...options, limit: Math.min(options.limit, 100) });
-export const logged: typeof fetchPage = (order, options, run) => fetchPage(order, options, run);

@@ -5,8 +5,6 @@ import { by, codePoints, decimal, time } from 'thenwise';
 import { fetchPage, type Page, parseSort, QueryError } from 'thenwise/query';
 import { type Order, selectOrders } from './database';
 
-const MAX_LIMIT = 100;
-
 const fields = {
   createdAt: by<Order>('createdAt', time()),
   total: by<Order>('total', decimal()),
@@ -21,14 +19,11 @@ const columns = {
 
 async function listOrders(db: PGlite, query: URLSearchParams): Promise<Page<Order>> {
   const limit = Number(query.get('limit') ?? 20);
-  if (!Number.isInteger(limit) || limit < 1 || limit > MAX_LIMIT) {
-    throw new QueryError('invalid_limit', `limit must be a whole number from 1 to ${MAX_LIMIT}`);
-  }
   const order = parseSort(query.getAll('sort'), fields).thenBy('id');
   const [after, before] = [query.get('after'), query.get('before')];
   return fetchPage(
     order,
-    { dialect: 'postgres', table: 'orders', columns, limit, after, before },
+    { dialect: 'postgres', table: 'orders', columns, limit, maxLimit: 100, after, before },
     (q) => selectOrders(db, q),
   );
 }

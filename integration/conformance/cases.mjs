@@ -174,6 +174,14 @@ export const cases = {
       () => max([{ age: 3 }, { age: 7 }], (row) => row.age),
       () => rank(['a', 'a']),
       () => sort('text'),
+      () => by('-a')({ a: 1 }, { a: 2 }),
+      () => by('a')(new Map([['a', 1]]), {}),
+      () =>
+        sort(
+          ['b', 'a', 'c'],
+          by((a, b) => (a < b ? -1 : 1)),
+        ),
+      () => sort([new Date(5), '2031-03-04 08:00']),
     ].map(outcome),
 
   time: ({ time }) => allPairs(time(), TIMES),
@@ -182,7 +190,7 @@ export const cases = {
       time({ dateOrder: 'dmy', twoDigitYearsFrom: 1950, unit: 'month', invalid: 'missing' }),
       TIMES,
     ),
-  'time with epoch'({ by, cursorOf, time, toSorted }) {
+  'time with epoch'({ by, time, toSorted }) {
     const counts = [1930000000, '1930000000.000200', BigInt(1930000001), '-.5', '+7', 1e-7, 1e21];
     const order = by('at', time({ epoch: 'seconds' })).thenBy('id');
     const values = [...counts, '2030-01-01T00:00Z', new Date(5), NaN];
@@ -191,14 +199,14 @@ export const cases = {
       allPairs(time({ epoch: 'seconds' }), values),
       allPairs(time({ epoch: 'nanoseconds', unit: 'second' }), values),
       [rows.slice().sort(order), toSorted(rows, order)].map(ids),
-      rows.slice(0, 10).map((row) => cursorOf(row, order)),
     ];
   },
   decimal: ({ decimal }) => allPairs(decimal(), AMOUNTS),
 
-  floats({ by, EPSILON, epsilon, toSorted }) {
+  floats({ by, EPSILON, epsilon, min, top, toSorted }) {
     const values = [0.3, 0.1 + 0.2, 1, 1.06, NaN, Infinity];
-    const sorted = toSorted(makeRows(100), by('price', epsilon(0.1)).thenBy('id', 'desc'));
+    const [rows, order] = [makeRows(100), by('price', epsilon(0.1)).thenBy('id', 'desc')];
+    const sorted = [...toSorted(rows, order), min(rows, order), ...top(rows, 3, order)];
     return [
       allPairs(epsilon(EPSILON), values),
       allPairs(epsilon({ relative: 0.1 }), values),
@@ -280,6 +288,22 @@ export const cases = {
       'password',
     ].map((input) => outcome(() => String(parseSort(input, ['id', 'name', 'owner.team'])))),
 
+  // Neither of these makes or reads a cursor.
+  'one page': ({ by, paginate, toSql }) => [
+    paginate([{ id: 1 }], by('id'), { limit: 1 }),
+    toSql(by('id'), { dialect: 'sqlite', table: 't' }),
+  ],
+};
+
+/** These need `TextEncoder`, `TextDecoder`, `btoa` and `atob`. */
+export const casesWithCursors = {
+  'counts since 1970'({ by, cursorOf, time }) {
+    const order = by('at', time({ epoch: 'seconds' }));
+    return [1930000000, '1930000000.000200', BigInt(1930000001), NaN].map((at) =>
+      cursorOf({ at }, order),
+    );
+  },
+
   paginate(library) {
     const rows = makeRows(12);
     return makeOrders(library).map((order) => {
@@ -318,9 +342,10 @@ export const cases = {
       const order = by('status', rank(['new']))
         .thenBy('at', time(), 'desc')
         .thenBy('id');
-      const row = { status: 'new', at: { seconds: 5, nanoseconds: 0 }, id: BigInt(2 ** 60) };
+      const row = { status: 'new', at: '2031-03-04 08:00', id: BigInt(2 ** 60) };
       return toSql(order, {
         dialect,
+        table: 't',
         columns: { id: { unique: true } },
         after: cursorOf(row, order),
       });
@@ -333,8 +358,8 @@ export const cases = {
       id,
       keyset: `keyset:[["text","${id}","62"]]`,
     }));
-    const options = { dialect: 'sqlite', columns: { id: { unique: true } }, after: STORED[2] };
-    const run = (query) => (queries.push(query), rows);
+    const options = { dialect: 'sqlite', table: 't', unique: ['id'], after: STORED[2] };
+    const run = (query) => (queries.push(query), query.where === '1 = 0' ? [] : rows);
     return [await fetchPage(by('id'), { ...options, limit: 2 }, run), queries];
   },
 };
@@ -414,6 +439,8 @@ export const casesWithIntl = {
     const order = by('size', auto()).thenBy('name', auto('sv'), 'desc').thenBy('id');
     const rows = makeRows(1500);
     return [
+      allPairs(auto(), ['-12', '-3', '4.25', '4.5', '1,250', '$5', '9%', '1e-7', '٤', '2A']),
+      allPairs(auto('de'), ['4,25', '4,5', '980', '1.250']),
       allPairs(auto(), [...WORDS, -3, true, new Date(5), ['R7'], ['R10'], null]),
       [rows.slice().sort(order), toSorted(rows, order)].map(ids),
       cursorOf(rows[0], order),

@@ -9,6 +9,7 @@ import * as main from 'thenwise';
 import * as compile from 'thenwise/compile';
 import * as query from 'thenwise/query';
 import { runInBrowser } from '../../scripts/browser';
+import { findProgram } from '../../scripts/programs';
 
 const folder = 'integration/.cache/conformance';
 const PROGRAM = 'integration/conformance/program.mjs';
@@ -96,11 +97,32 @@ test.each(['browser', 'node'])('Bun gives the same results with the %s build', (
   expect(run('integration/node_modules/.bin/bun', code)).toEqual(expected);
 });
 
-test('Hermes gives the same results, and names the part of Intl that it lacks', () => {
-  const system = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform];
-  const hermes = `integration/node_modules/hermes-engine-cli/${system}-bin/hermes`;
-  const { basic, intl } = run(hermes, forReactNative(), ['-w']);
+test.each(['node24', 'node26'])('%s gives the same results', (program) => {
+  expect(run(findProgram(program), bundled(PROGRAM, { platform: 'node' }))).toEqual(expected);
+});
+
+const SYSTEM = { linux: 'linux64', darwin: 'osx', win32: 'win64' }[process.platform];
+const onHermes = (code) =>
+  run(`integration/node_modules/hermes-engine-cli/${SYSTEM}-bin/hermes`, code, ['-w']);
+
+test('Hermes makes and reads the same cursors with polyfills', () => {
+  const polyfills = [
+    'core-js/actual/atob',
+    'core-js/actual/btoa',
+    'core-js/actual/json/stringify',
+    'fast-text-encoding',
+  ];
+  const entry = saved('polyfills.mjs', polyfills.map((name) => `import '${name}';`).join(''));
+  const { cursors } = onHermes(
+    `var global = globalThis; ${bundled(entry, { target: 'es5' })}${forReactNative()}`,
+  );
+  expect(cursors).toEqual(expected.cursors);
+});
+
+test('without them, Hermes gives the same results, and names what it lacks', () => {
+  const { basic, cursors, intl } = onHermes(forReactNative());
   expect(basic).toEqual(expected.basic);
+  for (const { failed } of Object.values(cursors)) expect(failed).toMatch(/TextEncoder|atob/);
   expect(intl).toEqual({
     text: { failed: expect.stringContaining('Intl.Collator') },
     'digits of other scripts': { failed: expect.stringContaining('Intl.Collator') },
@@ -114,11 +136,10 @@ test('Hermes gives the same results, and names the part of Intl that it lacks', 
   });
 });
 
-test("the results are the same without the APIs that React Native's Hermes lacks", () => {
+test('the results are the same without the newer APIs that Hermes may lack', () => {
   const removal = `
     delete Intl.DisplayNames; delete Intl.supportedValuesOf; delete Intl.Locale;
     delete Intl.NumberFormat.prototype.formatToParts; delete Intl.DateTimeFormat.prototype.formatToParts;
-    delete Array.prototype.toSorted;
-    for (const name of ['TextDecoder', 'TextEncoder', 'atob', 'btoa']) delete globalThis[name];`;
+    delete Array.prototype.toSorted;`;
   expect(onNode(removal + forReactNative())).toEqual(expected);
 });

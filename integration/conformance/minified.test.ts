@@ -17,7 +17,7 @@ jest.mock('thenwise/compile', () => jest.requireMock('thenwise'));
 jest.requireActual('../../__tests__/core/fast-paths.test');
 
 test('minifiers keep the copies of the step apart', () => {
-  const countSteps = (code) => code.match(/\?\?\w+\(\w+,\w+\)\)\|\|\w+\(\w+,\w+\)/g).length;
+  const countSteps = (code) => code.match(/\?\?\w+\(\w+,\w+,\w+,\w+\)\)\|\|\w+\(\w+,\w+\)/g).length;
   const { code } = bundle("export { by } from 'thenwise'");
   expect([countSteps(code), countSteps(terser(code, { module: true }).code)]).toEqual([25, 25]);
 });

@@ -3,7 +3,7 @@
 import * as main from 'thenwise';
 import * as compiler from 'thenwise/compile';
 import * as query from 'thenwise/query';
-import { cases, casesWithIntl } from './cases.mjs';
+import { cases, casesWithCursors, casesWithIntl } from './cases.mjs';
 
 /** Records which exports the cases use. */
 const used = new Set();
@@ -37,8 +37,9 @@ async function run(group) {
 
 async function runAll() {
   const basic = await run(cases);
+  const cursors = await run(casesWithCursors);
   const intl = await run(casesWithIntl);
-  globalThis.report(toJson({ basic, intl, used: [...used].sort() }));
+  globalThis.report(toJson({ basic, cursors, intl, used: [...used].sort() }));
 }
 
 runAll();

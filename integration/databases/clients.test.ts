@@ -51,8 +51,10 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
     );
 
   const pager = (client, table, order, options) => (start) =>
-    fetchPage(order, { dialect, columns, ...client.options, ...options, ...start }, (q) =>
-      client.run(table, q),
+    fetchPage(
+      order,
+      { dialect, table: 't', columns, ...client.options, ...options, ...start },
+      (q) => client.run(table, q),
     );
 
   /** The pages from one to the end, in the order of the walk. */
@@ -201,7 +203,7 @@ describe.each(DATABASES)('in %s', (_, dialect, openClients) => {
       const [id, ...expected] = await inOwnOrder(table, 'k NULLS LAST, t.id');
       const after = cursorOf({ k, id }, order);
       for (const [name, client] of Object.entries(db.clients)) {
-        const parts = toSql(order, { dialect, columns, after, ...client.options });
+        const parts = toSql(order, { dialect, table: 't', columns, after, ...client.options });
         const keyset = client.options?.sql ? client.options.sql`1` : '1';
         const rows = await client.run(table, { ...parts, keyset, limit: 99 });
         const page = await pager(client, table, order, { limit: 99 })({ after });

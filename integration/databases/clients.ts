@@ -71,8 +71,14 @@ const viaKysely = (dialect) => {
   };
 };
 
+/** The tag that the manual shows. */
+export const knexTag =
+  (knex) =>
+  (strings, ...values) =>
+    knex.raw(strings.map((text) => text.replaceAll('?', '\\?')).join('?'), values);
+
 const viaKnex = (knex) => ({
-  options: { sql: (strings, ...values) => knex.raw(strings.join('?'), values) },
+  options: { sql: knexTag(knex) },
   run: (table, q) =>
     knex(`${table} as t`)
       .join('owners', 'owners.id', 't.owner')

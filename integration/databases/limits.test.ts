@@ -1,12 +1,14 @@
 // The limits of paging that the manual states, on a real PostgreSQL server and on SQLite.
+import { crc32 } from 'node:zlib';
 import Database from 'better-sqlite3';
 import * as drizzle from 'drizzle-orm';
 import { drizzle as onBetterSqlite } from 'drizzle-orm/better-sqlite3';
 import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
-import makeKnex from 'knex';
 import { CamelCasePlugin, Kysely, sql, SqliteDialect } from 'kysely';
-import { by, decimal, firstIf, rank, text, time } from 'thenwise';
-import { cursorOf, fetchPage, parseSort, toSql } from 'thenwise/query';
+import { by, codePoints, decimal, ignoreCase, natural, rank, text } from 'thenwise';
+import { cursorOf, fetchPage, toSql } from 'thenwise/query';
+import { blocks } from '../../__tests__/docs/blocks';
+import { forge } from '../../__tests__/support/forge';
 import { ids } from '../../__tests__/support/lists';
 import { servePostgres } from './server';
 
@@ -22,8 +24,8 @@ beforeAll(async () => {
     CREATE TYPE size AS ENUM ('s', 'm');
     CREATE DOMAIN fit AS size;
     CREATE SCHEMA shop;
-    CREATE TABLE shop.items (id integer, fit fit, day text, price text);
-    INSERT INTO shop.items VALUES (1, 's', '25/12/2030', '900,5'), (2, 'm', '01/01/2031', '1.234,5');
+    CREATE TABLE shop.items (id integer, fit fit);
+    INSERT INTO shop.items VALUES (1, 's'), (2, 'm');
     CREATE TABLE notes (id integer, prio text, pinned boolean NOT NULL, word text, at timestamptz);
     INSERT INTO notes VALUES (1, 'low', false, 'zon', '2031-03-04 08:00:00.2503Z'),
       (2, 'high', true, 'ärt', '2031-03-04 08:00:00.2502Z'),
@@ -35,24 +37,24 @@ afterAll(() => server.stop());
 
 const notNull = { nullable: false };
 
-/** A page, with the last query that fetched it and the plan of that query. */
+/** A page, with the first query that fetched it and the plan of that query. */
 async function fetch(table, order, options, select = 'id') {
-  let last;
+  let first;
   const all = { dialect: 'postgres', table, unique: ['id'], limit: 2, ...options };
   const page = await fetchPage(order, all, async (q) => {
     const text = `SELECT ${select}, ${q.keyset} AS keyset FROM ${table}
       WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`;
-    last = [text, q.values];
-    return (await server.db.query(...last)).rows;
+    first ??= [text, q.values];
+    return (await server.db.query(text, q.values)).rows;
   });
-  const { rows } = await server.db.query(`EXPLAIN ${last[0]}`, last[1]);
-  return { ...page, values: last[1], plan: rows.map((row) => row['QUERY PLAN']).join('\n') };
+  const { rows } = await server.db.query(`EXPLAIN ${first[0]}`, first[1]);
+  return { ...page, values: first[1], plan: rows.map((row) => row['QUERY PLAN']).join('\n') };
 }
 
 test('with mixed directions, the first key is a seek, and the others are a filter', async () => {
   const order = by('status').thenBy('at', 'desc').thenBy('id');
   const columns = { status: notNull, at: notNull, id: notNull };
-  const { next: after } = await fetch('big', order, { columns, limit: 20_000 });
+  const { next: after } = await fetch('big', order, { columns, limit: 20_000, maxLimit: Infinity });
   const { plan } = await fetch('big', order, { columns, after });
   expect(plan).toMatch(
     /using mixed .*\n.*Index Cond: \(status >= 'paid'::text\)\n.*Filter: .*\bat </,
@@ -67,52 +69,9 @@ test('an ordinary index serves a descending key only with nullable: false', asyn
   );
 });
 
-test('a wrong nullable: false loses rows without an error when ascending', async () => {
-  const order = by('n').thenBy('id');
-  const columns = { n: notNull, id: notNull };
-  const first = await fetch('small', order, { columns });
-  const second = await fetch('small', order, { columns, after: first.next });
-  expect([ids(first.items), ids(second.items), second.next]).toEqual([[1, 2], [3], undefined]);
-});
-
-test('without table, ORDER BY sorts by a selected column of the same name', async () => {
-  const page = await fetch('big', by('id'), { table: undefined }, 'id::text');
-  expect(ids(page.items)).toEqual(['1', '10']);
-});
-
 test('table is the bare name of a table that has a schema', async () => {
   expect(ids((await fetch('shop.items', by('id'), { table: 'items' })).items)).toEqual([1, 2]);
   await expect(fetch('shop.items', by('id'))).rejects.toThrow(/missing FROM-clause entry/);
-});
-
-test.each([
-  ['day', time({ dateOrder: 'dmy' })],
-  ['price', decimal({ locale: 'de' })],
-])('the text column %s is sorted as text, whatever its comparator', async (key, using) => {
-  const order = by(key, using).thenBy('id');
-  const { items } = await fetch('shop.items', order, { table: 'items' }, '*');
-  expect([ids(items), ids(items.toSorted(order))]).toEqual([
-    [2, 1],
-    [1, 2],
-  ]);
-});
-
-const LEVELS = { low: 0, medium: 1, high: 2 };
-
-test.each([
-  ['prio', by((row) => LEVELS[row.prio]), [1, 3, 2], [2, 1, 3]],
-  ['prio', by('prio', rank(Object.keys(LEVELS))), [1, 3, 2], [1, 3, 2]],
-  ['pinned', firstIf((row) => row.pinned), [2, 1, 3], [1, 3, 2]],
-  [
-    'pinned',
-    by((row) => !!row.pinned, { name: 'pinned', direction: 'desc' }),
-    [2, 1, 3],
-    [2, 1, 3],
-  ],
-])('SQL sorts the field %s by its column (%#)', async (name, field, inMemory, inSql) => {
-  const order = parseSort(name, { [name]: field }).thenBy('id');
-  const { items } = await fetch('notes', order, { limit: 3 }, '*');
-  expect([ids(items.toSorted(order)), ids(items)]).toEqual([inMemory, inSql]);
 });
 
 test.each([
@@ -125,11 +84,59 @@ test.each([
   expect([ids(items.toSorted(order)), ids(items)]).toEqual([expected, expected]);
 });
 
-test('cursorOf on a row with a timestamptz skips rows', async () => {
-  const order = by('at', 'desc').thenBy('id');
-  const { items, next } = await fetch('notes', order, { limit: 1 }, '*');
-  const idsAfter = async (after) => ids((await fetch('notes', order, { after })).items);
-  expect([await idsAfter(next), await idsAfter(cursorOf(items[0], order))]).toEqual([[2, 3], []]);
+test.each([
+  ['natural', natural(), ['inv-1', 'INV-2', 'INV-02', 'INV-10']],
+  ['ignore_case', ignoreCase(), ['A', 'a', 'Ä', 'b']],
+])("the manual's collation %s sorts as its comparator does", async (collate, using, words) => {
+  const { code } = blocks.find((block) => block.code.startsWith('CREATE COLLATION'));
+  await server.db.exec(code.replaceAll('COLLATION', 'COLLATION IF NOT EXISTS'));
+  await server.db.exec(
+    `CREATE TABLE "${collate}s" AS SELECT * FROM (VALUES ${words.map((word, id) => `(${id}, '${word}')`)}) AS t(id, word)`,
+  );
+  const order = by('word', using).thenBy('id');
+  const { items } = await fetch(
+    `${collate}s`,
+    order,
+    { columns: { word: { collate } }, limit: 9 },
+    '*',
+  );
+  expect([ids(items), ids(items.toSorted(order))]).toEqual([
+    [0, 1, 2, 3],
+    [0, 1, 2, 3],
+  ]);
+});
+
+test('an untrue nullable: false on a later key can lose rows', async () => {
+  const order = by('size').thenBy('n').thenBy('id');
+  const columns = { size: notNull, n: notNull, id: notNull };
+  const after = cursorOf({ size: 's', n: 2, id: 3 }, order);
+  // Row 5 has the same size, and NULL. It belongs before row 2.
+  const options = { table: 'small', columns, after };
+  const { items } = await fetch('(SELECT * FROM small WHERE id <> 4) AS small', order, options);
+  expect(ids(items)).toEqual([2]);
+});
+
+test('codePoints ignores case on citext, and is refused on a uuid or an enum', async () => {
+  await server.db.exec(`CREATE EXTENSION citext;
+    CREATE TABLE mails AS SELECT 1 AS id, 'B'::citext AS mail, gen_random_uuid() AS token
+      UNION SELECT 2, 'a', gen_random_uuid()`);
+  const fetchBy = (table, key) => fetch(table, by(key, codePoints()).thenBy('id'));
+  expect(ids((await fetchBy('mails', 'mail')).items)).toEqual([2, 1]);
+  await expect(fetchBy('mails', 'token')).rejects.toThrow(/collations are not supported/);
+  await expect(fetchBy('small', 'size')).rejects.toThrow(/collations are not supported/);
+});
+
+test("a forged cursor with a value of the wrong type is the database's error", async () => {
+  const after = forge(crc32('[["id",1,1,"default",[]]]'), '[0,["text"]]');
+  await expect(fetch('small', by('id'), { after })).rejects.toThrow(/invalid input syntax/);
+});
+
+test('toSql cannot see that a column is text', async () => {
+  const { orderBy } = toSql(by('k', decimal()), { dialect: 'postgres', table: 't' });
+  const { rows } = await server.db.query(
+    `SELECT k FROM (VALUES ('9'), ('10')) AS t(k) ORDER BY ${orderBy}`,
+  );
+  expect(rows).toEqual([{ k: '10' }, { k: '9' }]);
 });
 
 test('a rank on a domain over an enum also takes a cursor from cursorOf', async () => {
@@ -141,32 +148,14 @@ test('a rank on a domain over an enum also takes a cursor from cursorOf', async 
 test('keyset changes what is distinct', async () => {
   const count = async (select) =>
     (await server.db.query(`SELECT DISTINCT ${select} FROM small`)).rowCount;
-  await fetchPage(by('id'), { dialect: 'postgres', unique: ['id'], limit: 9 }, async (q) => {
-    expect([await count('size'), await count(`size, ${q.keyset}`)]).toEqual([2, 5]);
-    return [];
-  });
-});
-
-test('with manyTies, a Knex builder that is reused loses rows, and a clone does not', async () => {
-  const knex = makeKnex({ client: 'pg', connection: server.url });
-  const order = by('size').thenBy('id', 'desc');
-  const columns = { size: { ...notNull, manyTies: true }, id: notNull };
-  const { next: after } = await fetch('small', order, { columns });
-  const tag = (strings, ...values) => knex.raw(strings.join('?'), values);
-  const options = { dialect: 'postgres', table: 'small', unique: ['id'], columns, limit: 2 };
-  const idsWith = async (builder) => {
-    const run = (q) =>
-      builder()
-        .where(q.where)
-        .orderByRaw(q.orderBy)
-        .limit(q.limit)
-        .select('id', tag`${q.keyset} AS keyset`);
-    return ids((await fetchPage(order, { ...options, after, sql: tag }, run)).items);
-  };
-  const shared = knex('small');
-  const results = [await idsWith(() => shared.clone()), await idsWith(() => shared)];
-  await knex.destroy();
-  expect(results).toEqual([[1, 4], [1]]);
+  await fetchPage(
+    by('id'),
+    { dialect: 'postgres', table: 'small', unique: ['id'], limit: 9 },
+    async (q) => {
+      expect([await count('size'), await count(`size, ${q.keyset}`)]).toEqual([2, 5]);
+      return [];
+    },
+  );
 });
 
 test('a rank binds up to nine parameters a value, and each must fit the column', async () => {
@@ -179,7 +168,7 @@ test('a rank binds up to nine parameters a value, and each must fit the column',
       columns: { n: notNull, id: notNull },
     });
     const nullable = await fetch('small', order, { limit: 1, after });
-    const inOneQuery = toSql(order, { dialect: 'postgres', unique: ['id'], after });
+    const inOneQuery = toSql(order, { dialect: 'postgres', table: 'small', unique: ['id'], after });
     return [notNullable, nullable, inOneQuery].map(({ values }) => values.length);
   };
   const [two, three] = [await parametersFor([1, 2]), await parametersFor([1, 2, 3])];
@@ -200,7 +189,8 @@ describe('in SQLite', () => {
     let plan;
     const run = (q) => {
       const text = `SELECT ${q.keyset} AS keyset FROM t WHERE ${q.where} ORDER BY ${q.orderBy}`;
-      plan = sqlite.prepare(`EXPLAIN QUERY PLAN ${text}`).get(q.values).detail;
+      if (q.values.length > 0)
+        plan = sqlite.prepare(`EXPLAIN QUERY PLAN ${text}`).get(q.values).detail;
       return sqlite.prepare(text).all(q.values);
     };
     const order = by('made_at').thenBy('id');
@@ -239,10 +229,38 @@ describe('in SQLite', () => {
     expect(await parametersOfRank(14, 'a')).toBeGreaterThan(100);
   });
 
+  test.each([
+    ['k', false],
+    ['+k AS k', true],
+  ])(
+    'a UNION ALL of an integer and a text column, selected as %s, shows each row: %s',
+    async (k, isWhole) => {
+      const db = new Database()
+        .exec(`CREATE TABLE a (id integer, k integer); CREATE TABLE b (id integer, k text);
+      INSERT INTO a VALUES (1, 5), (2, 70); INSERT INTO b VALUES (3, '10'), (4, '9')`);
+      const run = (q) =>
+        db
+          .prepare(
+            `SELECT id, ${q.keyset} AS keyset FROM (SELECT id, ${k} FROM a UNION ALL SELECT id, ${k} FROM b) AS t
+        WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit}`,
+          )
+          .all(q.values);
+      const seen = [];
+      for (let after = null; after !== undefined && seen.length < 9;) {
+        const page = await fetchPage(by('k').thenBy('id'), { ...options, after }, run).catch(
+          () => ({ items: [] }),
+        );
+        seen.push(...ids(page.items));
+        after = page.next;
+      }
+      expect(String(seen) === '1,2,3,4').toBe(isWhole);
+    },
+  );
+
   test('NOCASE only ignores the case of A to Z', () => {
     const columns = { column1: { collate: 'NOCASE' } };
-    const { orderBy } = toSql(by('column1', text()), { dialect: 'sqlite', columns });
-    const query = `SELECT * FROM (VALUES ('É'), ('z'), ('B'), ('a')) ORDER BY ${orderBy}`;
+    const { orderBy } = toSql(by('column1', text()), { dialect: 'sqlite', table: 't', columns });
+    const query = `SELECT * FROM (VALUES ('É'), ('z'), ('B'), ('a')) AS t ORDER BY ${orderBy}`;
     expect(sqlite.prepare(query).pluck().all()).toEqual(['a', 'B', 'z', 'É']);
   });
 

@@ -1,10 +1,12 @@
 // The code blocks of the docs that import other packages.
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { observable, observableRef } from 'mobx';
 import { by } from 'thenwise';
 import { toSql } from 'thenwise/query';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { blocks, needsOtherPackages, scripts } from '../../__tests__/docs/blocks';
 import { node, testScripts } from '../../__tests__/docs/script-checks';
+import { findProgram } from '../../scripts/programs';
 import { servePostgres } from '../databases/server';
 import { generatePrismaClient } from '../support/prisma';
 
@@ -26,7 +28,7 @@ beforeAll(async () => {
   generatePrismaClient('integration', 'docs/schema.prisma');
   server = await servePostgres();
   await server.db.exec(ORDERS);
-  await server.db.exec(blocks.find(({ language }) => language === 'sql').code);
+  await server.db.exec(blocks.find(({ code }) => code.startsWith('CREATE TABLE users')).code);
   env.DATABASE_URL = server.url;
 });
 afterAll(() => server.stop());
@@ -46,7 +48,24 @@ const onPrisma6 = (block) => ({
   ...block,
   code: block.code.replace(PRISMA_7_CLIENT, '@prisma/client'),
 });
-const ownScripts = scripts.filter((block) => block.isModule || needsOtherPackages(block));
+
+/** The Prisma 8 client that `prisma orm init` would write. Raw SQL needs no model, and no migration has signed this database. */
+const PRISMA_8_CLIENT = `
+  import { defineContract, postgres15, postgresDriver } from '@prisma/orm-postgres/contract-builder';
+  import postgres from '@prisma/orm-postgres/runtime';
+  const contract = defineContract({ requiredCapabilities: [...postgres15, ...postgresDriver] }, () => ({ models: {} }));
+  export const db = postgres({ contract, url: process.env.DATABASE_URL!, verifyContractSignature: false });`;
+
+/** These clients do not run on Node 20. Each is told by what its block imports. */
+const NEWER_CLIENTS = [
+  ['Prisma 8', "'./prisma/db.js'", findProgram('node24')],
+  ['Slonik', "'slonik'", findProgram('node24')],
+  ['Bun', "from 'bun'", 'integration/node_modules/.bin/bun'],
+];
+
+const ownScripts = scripts
+  .filter((block) => block.isModule || needsOtherPackages(block))
+  .filter(({ code }) => !NEWER_CLIENTS.some(([, imported]) => code.includes(imported)));
 
 testScripts(folder, ownScripts.map(asTypeScript).map(onPrisma6), env);
 
@@ -54,9 +73,22 @@ describe('on Prisma 7', () => {
   const needed = scripts.filter(
     ({ name, code }) => name === 'paging/orders' || code.includes(PRISMA_7_CLIENT),
   );
-  testScripts('integration/prisma-7/.cache/docs', needed, env, () =>
-    generatePrismaClient('integration/prisma-7', 'schema.prisma'),
+  testScripts('integration/prisma-7/.cache/docs', needed, env, {
+    addFiles: () => generatePrismaClient('integration/prisma-7', 'schema.prisma'),
+  });
+});
+
+describe.each(NEWER_CLIENTS)('on %s', (client, imported, program) => {
+  const own = `integration/.cache/docs-${client.replace(' ', '-')}`;
+  const needed = scripts.filter(
+    ({ name, code }) => name === 'paging/orders' || code.includes(imported),
   );
+  function addFiles() {
+    if (client !== 'Prisma 8') return;
+    mkdirSync(`${own}/paging/prisma`);
+    writeFileSync(`${own}/paging/prisma/db.ts`, PRISMA_8_CLIENT);
+  }
+  testScripts(own, needed, env, { addFiles, program });
 });
 
 test('without its cast, a key inside JSON sorts as text', async () => {
@@ -106,10 +138,10 @@ test('the Vue table sorts when a header is clicked, and keeps empty cells last',
 });
 
 test('MobX wraps a comparator, unless its field is a reference', () => {
-  const sqlOf = ({ order }) => toSql(order, { dialect: 'postgres' }).orderBy;
+  const sqlOf = ({ order }) => toSql(order, { dialect: 'postgres', table: 't' }).orderBy;
   expect(() => sqlOf(observable({ order: by('id') }))).toThrow(TypeError);
   const kept = observable({ order: by('id') }, { order: observableRef });
-  expect(sqlOf(kept)).toBe('"id" ASC NULLS LAST');
+  expect(sqlOf(kept)).toBe('"t"."id" ASC NULLS LAST');
 });
 
 /** The algorithms of the GraphQL Cursor Connections Specification, for the orders, newest first. */

@@ -28,7 +28,7 @@ rows.sort(by('id').thenBy('count').thenBy('big').thenBy('day').thenBy('day.month
 rows.sort(by<Row>('price', decimal()).thenBy('big', decimal()).thenBy('count', decimal()));
 rows.sort(by<Row>('at', time({ unit: 'day', timeZone: 'Asia/Tokyo' })).thenBy('day', time()));
 rows.sort(by<Row>('level', rank<Level>(['low', 'high'], { ignoreCase: true, unlisted: 'throw' })));
-rows.sort(by<Row>('level', [['low', 'high']].map(rank)[0]));
+rows.sort(by<Row>('level', [['low', 'high']].map((list) => rank(list))[0]));
 
 // @ts-expect-error a misspelt entry
 rank<Level>(['low', 'hihg']);

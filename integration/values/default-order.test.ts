@@ -12,7 +12,7 @@ import { expectError, expectGroups } from '../../__tests__/support/lists';
 test('the values of Day.js and Luxon are dates, after every other kind', () => {
   expectGroups(compare, [
     [true],
-    [Infinity],
+    [0],
     ['a'],
     [[1, null]],
     [new Date(NaN), dayjs('never'), DateTime.invalid('never')],
@@ -20,6 +20,16 @@ test('the values of Day.js and Luxon are dates, after every other kind', () => {
     [new Date(2)],
     [null, undefined],
   ]);
+});
+
+test('a date or a decimal of any package throws beside a greater number, and an ObjectId does not', () => {
+  for (const date of [dayjs(1), DateTime.fromMillis(1), parseDate('2031-03-04')]) {
+    for (const later of [Infinity, '9999-12-31'])
+      expectError(() => compare(date, later), TypeError, /time\(\)/);
+  }
+  for (const amount of [new BigNumber(1), Long.fromNumber(1)])
+    expectError(() => compare(amount, 5), TypeError, /decimal\(\)/);
+  expect(compare(5, new ObjectId('1'.padStart(24, '0')))).toBe(-1);
 });
 
 test.each([

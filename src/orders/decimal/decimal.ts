@@ -67,6 +67,7 @@ export function decimal(options: DecimalOptions = {}): Comparator<DecimalValue> 
     usesDefaultOrder: true,
     approximateNumber: nearestNumberOf,
     settings: locale ? [locale] : undefined,
+    optionNotInSql: locale && 'locale',
     toCursorValue(value) {
       const read = fromPrinted(value);
       // Text from a cursor is read in the locale, where a point may be a group separator.

@@ -6,9 +6,9 @@ import type { OrderFor, Ordering } from '../../core/types';
 import { damagedCursor, QueryError } from '../error';
 import { DatabaseValue } from './database-value';
 import { encodeEnvelope, decodeEnvelope } from './envelope';
-import { fingerprintOf } from './fingerprint';
+import { checkHasCursors, fingerprintOf } from './fingerprint';
 import { checkPosition, type Position, positionOf } from './position';
-import { fromJson, stringify, toJson } from './values';
+import { fromJson, toJson } from './values';
 
 const MAX_LENGTH = 16 * 1024;
 
@@ -27,9 +27,7 @@ export interface Cursor {
  * Returns a URL-safe cursor for a row's position in an order, to pass as `after` or `before`. It
  * contains the row's key values, and is neither encrypted nor signed.
  *
- * Do not use it on rows from a database: the driver may have dropped precision, such as the
- * microseconds of a timestamp, and paging would then skip or repeat rows. Call `fetchPage` with
- * `cursors: true` instead.
+ * For the cursors of rows from a database, call `fetchPage` with `cursors: true`.
  *
  * @throws {TypeError} If a key has no name, uses `epsilon`, or has a value that cannot be stored.
  * @example
@@ -38,16 +36,17 @@ export interface Cursor {
  */
 export function cursorOf<T>(row: T, order: OrderFor<T>): string {
   const plan = toPlan(order);
-  return writeCursor(fingerprintOf(plan), { position: positionOf(plan, row), placement: 0 });
+  checkHasCursors(plan);
+  return writeCursor(plan, { position: positionOf(plan, row), placement: 0 });
 }
 
-export function writeCursor(fingerprint: number, cursor: Cursor): string {
+export function writeCursor(plan: Plan, cursor: Cursor): string {
   const json = jsonOf(cursor);
   // Encoding only makes it longer, so skip that if the JSON is already too long.
   const text =
     json.length > MAX_LENGTH
       ? json
-      : encodeEnvelope({ version: versionOf(cursor), fingerprint, json });
+      : encodeEnvelope({ version: versionOf(cursor), fingerprint: fingerprintOf(plan), json });
   if (text.length > MAX_LENGTH) {
     throw new RangeError("A cursor may be at most 16 KiB, and this row's key values are too long");
   }
@@ -57,17 +56,12 @@ export function writeCursor(fingerprint: number, cursor: Cursor): string {
 /**
  * Decodes and checks a cursor. A cursor of version 2 is only valid for the `dialect` that wrote it.
  */
-export function readCursor(
-  plan: Plan,
-  fingerprint: number,
-  text: unknown,
-  dialect?: string,
-): Cursor {
+export function readCursor(plan: Plan, text: unknown, dialect?: string): Cursor {
   if (typeof text === 'string' && text.length > MAX_LENGTH) {
     throw new QueryError('cursor_too_long', 'A cursor may be at most 16 KiB');
   }
   const contents = decodeEnvelope(text);
-  if (contents.fingerprint !== fingerprint) {
+  if (contents.fingerprint !== fingerprintOf(plan)) {
     throw new QueryError('cursor_mismatch', 'The cursor was made for another sort order');
   }
   // Anyone can compute a valid checksum, so the JSON must also be exactly what we would write.
@@ -89,8 +83,8 @@ function versionOf({ dialect }: Cursor): number {
 }
 
 function jsonOf({ placement, position, dialect }: Cursor): string {
-  if (dialect !== undefined) return stringify([placement, position, dialect]);
-  return stringify([placement, position && position.map((value) => toJson(value))]);
+  if (dialect !== undefined) return JSON.stringify([placement, position, dialect]);
+  return JSON.stringify([placement, position && position.map((value) => toJson(value))]);
 }
 
 function fromVersion1(plan: Plan, [placement, values]: unknown[]): Cursor {

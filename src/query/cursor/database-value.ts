@@ -5,6 +5,8 @@ export class DatabaseValue {
   constructor(
     readonly type: string,
     readonly text: string,
+    /** The type as the database named it. A cursor does not store this. */
+    readonly columnType = type,
   ) {}
 
   /** This is a stored format: see docs/cursor-format.md. */

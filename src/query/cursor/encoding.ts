@@ -1,47 +1,28 @@
-// UTF-8 and base64url. `TextEncoder`, `TextDecoder`, `btoa` and `atob` are not part of the language,
-// and some engines lack them.
+// UTF-8 and base64url. These globals are not part of the language, and an old engine may lack them,
+// so they are only touched when a cursor is made or read.
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+declare function btoa(binary: string): string;
+declare function atob(base64: string): string;
 
-const BASE64_URL = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
-
-/** The text must not contain a lone surrogate. */
-export function toUtf8(text: string): number[] {
-  // `encodeURIComponent` leaves some ASCII characters as they are, and writes other bytes as `%C3`.
-  const pieces = encodeURIComponent(text).match(/%..|./g) ?? [];
-  return pieces.map((piece) =>
-    piece.length > 1 ? parseInt(piece.slice(1), 16) : piece.charCodeAt(0),
-  );
+export function toUtf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
 }
 
-/** `undefined` if the bytes are not valid UTF-8. */
-export function fromUtf8(bytes: number[]): string | undefined {
-  try {
-    return decodeURIComponent(
-      bytes.map((byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
-    );
-  } catch (error) {
-    if ((error as Error).name === 'URIError') return undefined;
-    throw error;
-  }
+/** Bytes that are not valid UTF-8 become U+FFFD, so the caller must check the result. */
+export function fromUtf8(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes);
 }
 
-/** Each three bytes become four characters of six bits each. There is no padding. */
+/** There is no padding. */
 export function toBase64Url(bytes: number[]): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 3) {
-    const bits = (bytes[at] << 16) | ((bytes[at + 1] ?? 0) << 8) | (bytes[at + 2] ?? 0);
-    for (const shift of [18, 12, 6, 0]) text += BASE64_URL[(bits >> shift) & 63];
-  }
-  return text.slice(0, Math.ceil((bytes.length * 4) / 3));
+  const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(''));
+  return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** Text that is not base64url gives meaningless bytes, so the caller must check the result. */
-export function fromBase64Url(text: string): number[] {
-  const bytes: number[] = [];
-  for (let at = 0; at < text.length; at += 4) {
-    let bits = 0;
-    for (let nth = 0; nth < 4; nth++)
-      bits = (bits << 6) | BASE64_URL.indexOf(text.charAt(at + nth));
-    for (const shift of [16, 8, 0]) bytes.push((bits >> shift) & 255);
-  }
-  return bytes.slice(0, Math.floor((text.length * 3) / 4));
+/** `undefined` if the text is not base64url. */
+export function fromBase64Url(text: string): Uint8Array | undefined {
+  if (/[^\w-]/.test(text) || text.length % 4 === 1) return undefined;
+  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }

@@ -23,10 +23,9 @@ export function encodeEnvelope({ version, fingerprint, json }: Contents): string
  * Throws unless encoding the result gives exactly this text again, which also checks the checksum.
  */
 export function decodeEnvelope(text: unknown): Contents {
-  if (typeof text !== 'string') throw damagedCursor();
-  const bytes = fromBase64Url(text);
+  const bytes = typeof text === 'string' && fromBase64Url(text);
+  if (!bytes || !VERSIONS.includes(bytes[0])) throw damagedCursor();
   const json = fromUtf8(bytes.slice(JSON_START, -CHECKSUM_BYTES));
-  if (json === undefined || !VERSIONS.includes(bytes[0])) throw damagedCursor();
   const fingerprint = bytes
     .slice(FINGERPRINT_START, JSON_START)
     .reduce((word, byte) => word * 256 + byte, 0);

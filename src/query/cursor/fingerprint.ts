@@ -5,14 +5,22 @@ import { isValueError } from '../../core/errors';
 import { isTestKey } from '../../core/pin';
 import { type Key, type Plan, usesEpsilon } from '../../core/plan';
 import { checksumOf } from './envelope';
-import { stringify, toJson } from './values';
+import { toJson } from './values';
 
 /** Throws a `TypeError` that explains why, if the order cannot be used with cursors. */
-export function fingerprintOf(plan: Plan): number {
+export function checkHasCursors(plan: Plan): void {
   if (!plan.keys.length)
     throw new TypeError('An order with no keys has no cursor; add a key with by');
   plan.keys.forEach(checkKey);
-  return checksumOf(stringify(plan.keys.map(fingerprintEntry)));
+}
+
+/** A page may need a cursor for each of its rows. */
+const knownFingerprints = /* @__PURE__ */ new WeakMap<Plan, number>();
+
+export function fingerprintOf(plan: Plan): number {
+  if (!knownFingerprints.has(plan))
+    knownFingerprints.set(plan, checksumOf(JSON.stringify(plan.keys.map(fingerprintEntry))));
+  return knownFingerprints.get(plan)!;
 }
 
 function checkKey(key: Key): void {

@@ -60,12 +60,3 @@ export function fromJson(json: unknown, depth = 0): unknown {
 function isIntegerText(value: unknown): value is string {
   return typeof value === 'string' && /^-?\d+$/.test(value);
 }
-
-const PAIR_OR_LONE_SURROGATE = /[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g;
-
-/** `JSON.stringify`. UTF-8 cannot hold a lone surrogate, and older engines do not escape one. */
-export function stringify(json: unknown): string {
-  return JSON.stringify(json).replace(PAIR_OR_LONE_SURROGATE, (found) =>
-    found.length > 1 ? found : `\\u${found.charCodeAt(0).toString(16)}`,
-  );
-}

@@ -14,11 +14,11 @@ export function keysetOf({ rules, keyColumns }: Statement): string {
   return `('${PREFIX}' || ${rules.writeKeyset(keyColumns.map(({ column }) => column))})`;
 }
 
+/** One value for each key, as the database wrote it. */
+export type KeyValues = (DatabaseValue | null)[];
+
 /** The key values of a row that the statement gave. */
-export function keyValuesOf(
-  { rules, keyColumns }: Statement,
-  row: unknown,
-): (DatabaseValue | null)[] {
+export function keyValuesOf({ rules, keyColumns }: Statement, row: unknown): KeyValues {
   const keyset = (row as { keyset?: unknown } | null)?.keyset;
   if (typeof keyset !== 'string' || !keyset.startsWith(PREFIX)) {
     throw new TypeError(

@@ -21,6 +21,8 @@ const CAST_TYPES = [
   'double precision',
   'text',
   'character varying',
+  // Compared with a parameter that is declared as text, it would no longer ignore case.
+  'citext',
   'bytea',
   'uuid',
   'jsonb',
@@ -42,6 +44,7 @@ export const postgres: DialectRules = {
   quote: '"',
   binaryCollation: 'C',
   placeholder: (number) => `$${number}`,
+  nullsWhenAscending: 1,
 
   columnFor: (column, value) => (isOfOtherType(value) ? withoutDomain(column) : column),
   valueFor: (column, value, use) =>
@@ -78,7 +81,7 @@ export const postgres: DialectRules = {
       checkExact(type, String(dateStyle), Number(floatDigits));
       if (text === null) return null;
       const portable = portableText(type, text, String(dateStyle));
-      return new DatabaseValue(castFor(type) ?? OTHER_TYPE, portable);
+      return new DatabaseValue(castFor(type) ?? OTHER_TYPE, portable, type);
     });
   },
 };

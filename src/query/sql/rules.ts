@@ -1,4 +1,5 @@
 // What differs between databases. See `postgres.ts` and `sqlite.ts`.
+import type { Sign } from '../../core/plan';
 import type { DatabaseValue } from '../cursor/database-value';
 import { QueryError } from '../error';
 import type { Fragment } from './fragment';
@@ -29,6 +30,8 @@ export interface DialectRules {
   readonly quote: string;
   readonly binaryCollation: string;
   placeholder(number: number): string;
+  /** Where an ascending ORDER BY puts NULL if it is not told: 1 is last, and -1 is first. */
+  readonly nullsWhenAscending: Sign;
 
   // Comparing a column with a cursor's value, which came from JavaScript or is a `DatabaseValue`:
   /** The column, in a form that can be compared with the value. */

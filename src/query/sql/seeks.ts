@@ -25,6 +25,11 @@ export function seeksOf(terms: Term[], given: Boundary, rules: DialectRules): Fr
   return seeksByStep.reverse().flat(1);
 }
 
+/** How many of the first keys tie with the cursor in every row of the first condition. */
+export function tiedKeyCountOf(terms: Term[], rules: DialectRules): number {
+  return stepsOf(terms, rules).pop()![0].at;
+}
+
 /**
  * Divides the terms into steps that get their own queries. A step ends where a key has many ties
  * and a seek cannot go on to the next key. Earlier keys must be fixed to seek among those ties, so

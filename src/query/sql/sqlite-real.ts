@@ -25,10 +25,10 @@ function printed(x: string, scale: number): string {
   return `printf('%.15e %.15e ${scale}', ${x}, ${x} - (${highHalf}))`;
 }
 
-/** The number that `writeReal` printed. A single number, as in rows recorded with 0.1.0, is itself. */
+/** The number that `writeReal` printed. */
 export function readReal(text: string): number {
   const [approximate, lowHalf, scale] = text.replace('Inf', 'Infinity').split(' ').map(Number);
-  if (lowHalf === undefined || !Number.isFinite(approximate)) return approximate;
+  if (!Number.isFinite(approximate)) return approximate;
   return (highHalfOf(approximate - lowHalf) + lowHalf) * scale;
 }
 

@@ -1,6 +1,7 @@
 // In SQLite a type belongs to each value, not to its column. A column or a `CAST` has only an
 // affinity: it converts what it is compared with, so that `'1'` equals `1`. A `+` takes that away.
 import { DatabaseValue } from '../cursor/database-value';
+import { wholeMillisecondsOf } from '../cursor/rounded';
 import { isBytes, isDate, isExactTime } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { fromHex } from './hex';
@@ -13,6 +14,7 @@ export const sqlite: DialectRules = {
   quote: '`',
   binaryCollation: 'BINARY',
   placeholder: () => '?',
+  nullsWhenAscending: -1,
 
   // SQLite has no type for times, so a date object says nothing of how its column is stored.
   columnFor: (column, value) =>
@@ -96,17 +98,12 @@ function first15Digits(value: number): number {
   return Number(seventeenDigits.replace(/\d\de/, 'e'));
 }
 
-const NS_PER_MS = 1_000_000n;
-
 function forDriver(value: unknown): Fragment {
   if (typeof value === 'string' || isBytes(value)) return bound(value);
   if (typeof value === 'bigint') return integer(value);
-  if (isExactTime(value) && value.epochNanoseconds % NS_PER_MS === 0n) {
-    return bound(Number(value.epochNanoseconds / NS_PER_MS));
-  }
-  const isNumeric = typeof value !== 'object' || isDate(value);
-  if (!isNumeric || Number.isNaN(Number(value))) throw unsupportedValue();
-  return bound(Number(value));
+  const number = typeof value === 'object' ? wholeMillisecondsOf(value) : Number(value);
+  if (number === undefined || Number.isNaN(number)) throw unsupportedValue();
+  return bound(number);
 }
 
 /** Text becomes epoch milliseconds, through its Julian day. Day 2440587.5 is 1970-01-01. */

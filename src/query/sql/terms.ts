@@ -1,24 +1,14 @@
 // Turns keys into the terms of an ORDER BY.
 import { isValueError, show } from '../../core/errors';
-import type { Key, Sign, SimpleKey } from '../../core/plan';
+import type { Sign, SimpleKey } from '../../core/plan';
 import { DatabaseValue } from '../cursor/database-value';
 import { toJson } from '../cursor/values';
 import { QueryError } from '../error';
-import { type ColumnOptions, columnOf, quoted } from './columns';
+import { quoted } from './columns';
 import { type Fragment, joinedBy, sql } from './fragment';
+import type { KeyColumn } from './key-column';
 import type { DialectRules, Use } from './rules';
-import { checkSupported, unsupportedKey } from './unsupported';
-
-/** A key, and the column that holds it. */
-export interface KeyColumn {
-  readonly key: SimpleKey;
-  /** Quoted, and with its table if it was given one. */
-  readonly column: string;
-  readonly collate: string | undefined;
-  readonly nullable: boolean;
-  readonly unique: boolean;
-  readonly manyTies: boolean;
-}
+import { unsupportedKey } from './unsupported';
 
 export interface Term {
   /** The place of its key in the order. */
@@ -36,34 +26,9 @@ export interface Term {
   operands(value: unknown, use: Use): [row: Fragment, cursor: Fragment];
 }
 
-/** Finds a key's column. It throws a `TypeError` that names the key if SQL cannot sort by it. */
-export function keyColumnOf(
-  key: Key,
-  options: {
-    table: string | undefined;
-    columns: Record<string, string | ColumnOptions | undefined>;
-  },
-  rules: DialectRules,
-): KeyColumn {
-  checkSupported(key);
-  const { name, order } = key;
-  const settings = columnOf(name, options.columns);
-  const { column = name, table = options.table, nullable = true, unique = false } = settings;
-  const { collate = order.kind === 'codePoints' ? rules.binaryCollation : undefined } = settings;
-  if (order.kind === 'text' && collate === undefined) {
-    throw unsupportedKey(
-      key,
-      "it needs a { collate } in columns, to name the database's collation",
-    );
-  }
-  const prefix = table === undefined ? '' : `${quoted(table, rules)}.`;
-  const manyTies = settings.manyTies === true;
-  return { key, column: prefix + quoted(column, rules), collate, nullable, unique, manyTies };
-}
-
 export function termsOf(keyColumn: KeyColumn, at: number, rules: DialectRules): Term[] {
   const { key, column, collate, nullable } = keyColumn;
-  const collation = collationOf(collate, rules);
+  const collation = collateClauseOf(collate, rules);
   const { ranking } = key.order;
   const hasList = Boolean(ranking?.list.length);
   // A ranked column is often an enum, which may be behind a domain.
@@ -96,7 +61,7 @@ function placeInList(
   const ranking = key.order.ranking!;
   const { list } = ranking;
   const unlisted = String(ranking.unlistedPlace);
-  const collation = collationOf(collate ?? rules.rankCollation, rules);
+  const collation = collateClauseOf(collate ?? rules.rankCollation, rules);
   const listed = list.map((value) => listedValue(key, column, value, rules));
 
   const placeOf = (subject: Fragment): Fragment => {
@@ -134,6 +99,6 @@ function listedValue(
   }
 }
 
-function collationOf(collate: string | undefined, rules: DialectRules): string {
+function collateClauseOf(collate: string | undefined, rules: DialectRules): string {
   return collate === undefined ? '' : ` COLLATE ${quoted(collate, rules)}`;
 }

@@ -1,8 +1,12 @@
 import { checkOptions } from '../../core/arguments';
 import type { CompareFn } from '../../core/types';
+import { mayBeRounded } from '../cursor/rounded';
+import { QueryError } from '../error';
+import { boundaryOf, startingCursorOf } from './boundary';
 import type { SqlTag } from './fragment';
-import { SQL_OPTIONS, type SqlOptions, Statement } from './statement';
+import { SQL_OPTIONS, type SqlOptions, statementOf } from './statement';
 import { ALWAYS, whereOf } from './where';
+import { orderByOf, write } from './write';
 
 /**
  * The type of a `WHERE` fragment. Kysely needs it typed as boolean. For other clients it is
@@ -28,10 +32,9 @@ export interface Sql<Fragment = string> {
  * Converts an order, and optionally a cursor, to the `WHERE` and `ORDER BY` parts of a query. Names
  * are quoted and values are bound. With `before`, the rows nearest to the cursor come first.
  *
- * To page through a table, use `fetchPage`. A cursor from `cursorOf` is only as precise as the row
- * that the driver returned, so it can skip or repeat rows.
+ * To page through a table by cursor, use `fetchPage`.
  *
- * @throws {QueryError} If the cursor is invalid.
+ * @throws {QueryError} If the cursor is invalid, or is from `cursorOf` and holds a date.
  * @throws {TypeError} If SQL cannot sort by a key, or a cursor is given and no key is declared
  * unique.
  * @example
@@ -46,13 +49,16 @@ export function toSql<Fragment>(
 export function toSql(order: CompareFn<never>, options: SqlOptions): Sql;
 export function toSql(order: CompareFn<never>, options: SqlOptions): Sql<unknown> {
   checkOptions('The options of toSql', options, ['after', 'before', ...SQL_OPTIONS]);
-  const statement = new Statement(order, options);
-  const cursor = statement.readCursor();
-  const where = cursor ? whereOf(statement.terms, statement.boundaryOf(cursor)) : ALWAYS;
-  const values: unknown[] = [];
-  return {
-    where: statement.write(where, values),
-    orderBy: statement.write(statement.orderBy, values),
-    values,
-  };
+  const statement = statementOf(order, options);
+  const cursor = startingCursorOf(statement);
+  if (cursor?.position?.some(mayBeRounded)) {
+    throw new QueryError(
+      'invalid_cursor',
+      'The cursor holds a date or a large integer, which a driver may have rounded; page with fetchPage, which accepts it',
+    );
+  }
+  const condition = cursor ? whereOf(statement.terms, boundaryOf(statement, cursor)) : ALWAYS;
+  const { parts, values } = write(statement, [condition, orderByOf(statement)]);
+  const [where, orderBy] = parts;
+  return { where, orderBy, values };
 }

@@ -1,5 +1,5 @@
 import { mustBe } from '../../core/errors';
-import type { KeyColumn } from './terms';
+import type { KeyColumn } from './key-column';
 
 /** The names of the keys that identify a row: those in the `unique` option, or one unique column. */
 export function uniqueKeysOf(keyColumns: KeyColumn[], option: unknown): readonly string[] {
@@ -15,4 +15,11 @@ export function uniqueKeysOf(keyColumns: KeyColumn[], option: unknown): readonly
     }
   }
   return option;
+}
+
+export function checkHasUniqueKey(uniqueKeys: readonly string[]): void {
+  if (uniqueKeys.length > 0) return;
+  throw new TypeError(
+    "Paging would skip rows that tie at a page boundary; declare one key's column { unique: true }, or list the keys that are unique together in the unique option",
+  );
 }

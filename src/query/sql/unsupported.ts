@@ -9,6 +9,12 @@ const SUBQUERY = 'sort by an expression in a subquery';
 
 /** It throws a `TypeError` that names the key if SQL cannot sort by it. */
 export function checkSupported(key: Key): asserts key is SimpleKey & { name: string } {
+  if (key.read && key.path === undefined) {
+    throw unsupportedKey(
+      key,
+      `the database cannot run a key function or a firstIf; write the column's name as the key, use rank, or ${SUBQUERY}`,
+    );
+  }
   if (!key.name) {
     throw unsupportedKey(key, `it has no name; use a column's name as the key, or ${SUBQUERY}`);
   }
@@ -26,6 +32,9 @@ export function checkSupported(key: Key): asserts key is SimpleKey & { name: str
 
 function insteadOf(option: string): string {
   if (option.startsWith('unlisted')) return `use unlisted: 'first' or 'last', or ${SUBQUERY}`;
+  if (option === 'dateOrder' || option === 'locale') {
+    return `that is for formatted text, which SQL sorts as text. If the column has a time or numeric type, leave the option out; if not, ${SUBQUERY}`;
+  }
   const remedy = `leave it out, and ${SUBQUERY}`;
   if (option === 'missing') return `${remedy}, such as NULLIF(name, '')`;
   if (option === 'ignoreCase') return `${remedy}, such as lower(name)`;

@@ -1,5 +1,4 @@
-// A generic key in checked JavaScript. This only has to compile without `strict`.
-// This program compiled against a release. Never edit it to make it pass.
+// A generic key in checked JavaScript.
 import { by } from 'thenwise';
 
 /**

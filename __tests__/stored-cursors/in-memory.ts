@@ -1,11 +1,11 @@
-// Every kind of key, crossed with every way to wrap it. Each function takes the library as `t`, so
-// that `scripts/record-results.mjs` can run the same cases on the build of a release.
+// Every kind of key that has a cursor, crossed with every way to wrap it. Each function takes the
+// library as `t`, so that `scripts/record-cursors.mjs` can run it on the build of a release.
 //
-// `results.json` depends on these rows and orders. Add to the orders, but change nothing.
+// `cursors.json` depends on these rows and orders. Add to the orders, but change nothing.
 
 const FIELDS = ['id', 'score', 'code', 'due', 'price', 'pinned', 'sizes', 'owner'];
 
-export const rows = [
+const rows = [
   [7, 2, 'b10', '2030-05-06T23:30-04:00', '1,050.25', true, [3], { name: 'Di', age: 30 }],
   [2, null, 'B9', 'May 7 2030', '-8', false, [1, 20], null],
   [11, NaN, 'ö', null, '$9', undefined, [], { name: 'Al', age: 30 }],
@@ -26,8 +26,6 @@ const KEYS = {
   'key function': (t) => t.by((row) => row.sizes?.length),
   'named key function': (t) => t.by((row) => row.sizes?.length, { name: 'count' }),
   'own comparator': (t) => t.by('code', (a, b) => b.length - a.length),
-  'whole row': (t) => t.chain((a, b) => (a.id % 4) - (b.id % 4)),
-  fromLess: (t) => t.fromLess((a, b) => a.id % 4 > b.id % 4),
   nested: (t) => t.by('owner', t.by('age', 'desc').thenBy('name')),
   firstIf: (t) => t.firstIf((row) => row.pinned),
   lastIf: (t) => t.lastIf((row) => row.pinned),
@@ -40,7 +38,6 @@ const KEYS = {
       using: t.time(),
     }),
   decimal: (t) => t.by('price', t.decimal({ locale: 'en' })),
-  epsilon: (t) => t.by('score', t.epsilon(0.01)),
   rounded: (t) => t.by('score', t.rounded(0.1)),
   text: (t) => t.by('code', t.text('sv')),
   ignoreCase: (t) => t.by('code', t.ignoreCase()),
@@ -72,7 +69,7 @@ const WRAPPERS = {
 };
 
 /** For the name of each case, a function that builds its order. */
-export const cases = Object.fromEntries(
+const orders = Object.fromEntries(
   Object.entries(KEYS).flatMap(([kind, make]) =>
     Object.entries(WRAPPERS).map(([wrapper, wrap]) => [
       `${kind}, ${wrapper}`,
@@ -81,22 +78,8 @@ export const cases = Object.fromEntries(
   ),
 );
 
-export const idsOf = (list) => list.map((row) => row?.id ?? 'null').join(' ');
-
-export const PAGE = { limit: 4 };
-
-export function sqlOptions(dialect) {
-  const columns = { code: { collate: 'swedish' }, field: { collate: 'swedish' } };
-  return { dialect, table: 't', columns, unique: ['id'] };
-}
-
-/** What is stored for a case. One that throws, as for an order that has no cursor, is left out. */
-export const RESULTS = {
-  sorted: (t, order) => idsOf([null, ...rows].sort(order)),
-  text: (t, order) => String(order),
-  cursor: (t, order) => t.paginate(rows, order, PAGE).next,
-  pageAfter: (t, order, { cursor }) =>
-    cursor && idsOf(t.paginate(rows, order, { ...PAGE, after: cursor }).items),
-  postgres: (t, order) => t.toSql(order, sqlOptions('postgres')).orderBy,
-  sqlite: (t, order) => t.toSql(order, sqlOptions('sqlite')).orderBy,
+export const inMemory = {
+  orders,
+  pageOf: (t, order, after) => t.paginate(rows, order, { limit: 4, after }),
+  close() {},
 };

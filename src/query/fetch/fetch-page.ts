@@ -1,20 +1,17 @@
-import { checkFunction, checkOptions } from '../core/arguments';
-import type { CompareFn, Unchecked } from '../core/types';
-import { type Cursor, writeCursor } from './cursor/cursor';
-import { fingerprintOf } from './cursor/fingerprint';
-import { fetchRows, type PageQuery } from './fetch-rows';
-import { checkFlags, checkLimit, PAGE_OPTIONS, pageOf, cursorBackFrom } from './page';
-import type {
-  OnlyAny,
-  Page,
-  PageOptions,
-  PageWithCursors,
-  RequestedPage,
-  UncheckedPage,
-} from './page';
-import type { SqlTag } from './sql/fragment';
-import { withoutKeyset } from './sql/keyset';
-import { SQL_OPTIONS, type SqlOptions, Statement } from './sql/statement';
+import { checkFunction, checkOptions } from '../../core/arguments';
+import type { CompareFn, Unchecked } from '../../core/types';
+import { type Cursor, writeCursor } from '../cursor/cursor';
+import { checkPageOptions, cursorBackFrom, limitOf, PAGE_OPTIONS, pageOf } from '../page';
+import type { Page, PageOptions, PageWithCursors } from '../page';
+import { startingCursorOf } from '../sql/boundary';
+import type { SqlTag } from '../sql/fragment';
+import { withoutKeyset } from '../sql/keyset';
+import { SQL_OPTIONS, type SqlOptions, type Statement, statementOf } from '../sql/statement';
+import { checkHasUniqueKey } from '../sql/unique';
+import { Database, type PageQuery } from './database';
+import { exactCursorOf } from './exact-cursor';
+import { fetchRows } from './fetch-rows';
+import { checkTextColumns } from './text-columns';
 
 /** The options of `fetchPage`. */
 export interface FetchPageOptions<Fragment = string> extends SqlOptions, PageOptions {
@@ -29,19 +26,16 @@ export type WithoutKeyset<Row> = unknown extends Row
   ? Row
   : { [Name in keyof Row as Name extends 'keyset' ? never : Name]: Row[Name] };
 
-/** The query's limit is one more than this, and must still be an exact whole number. */
-const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
-
 /**
  * Fetches one page of rows from a database, through any client. `run` builds the query from the
- * parts it is given and returns the rows. It may be called several times for one page, if a key
- * is nullable or has `manyTies`.
+ * parts it is given and returns the rows. It may be called several times for one page, so build a
+ * new query in each call.
  *
  * The database writes and reads the cursor's values, so no precision is lost.
  *
  * @throws {QueryError} If the cursor or the limit is invalid.
  * @throws {TypeError} If SQL cannot sort by a key, or no key is declared unique.
- * @throws {Error} If the rows show that the query ignored `where`.
+ * @throws {Error} If the rows show a mistake in the query, such as an `OR` without brackets.
  * @example
  * import pg from 'pg';
  * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
@@ -55,41 +49,33 @@ const MAX_LIMIT = Number.MAX_SAFE_INTEGER;
  * page.items; // => [{ id: 1 }, { id: 2 }]
  * await pool.end();
  */
-export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
-  order: CompareFn<never>,
-  options: OnlyAny<FetchPageOptions<Fragment>>,
-  run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<UncheckedPage<WithoutKeyset<Row>>>;
-export function fetchPage<Row = Unchecked, Fragment = string, Mode = 'call'>(
+export function fetchPage<Row = Unchecked, Fragment = string>(
   order: CompareFn<never>,
   options: FetchPageOptions<Fragment> & { cursors: true },
   run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<RequestedPage<WithoutKeyset<Row>, Mode>>;
-export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
-  order: CompareFn<never>,
-  options: FetchPageOptions<Fragment> & { cursors?: undefined },
-  run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<Page<WithoutKeyset<Row>>>;
-export function fetchPage<Row = Unchecked, Fragment = string, _ = 'call'>(
+): Promise<PageWithCursors<WithoutKeyset<Row>>>;
+export function fetchPage<Row = Unchecked, Fragment = string>(
   order: CompareFn<never>,
   options: FetchPageOptions<Fragment>,
   run: (query: PageQuery<Fragment>) => readonly Row[] | PromiseLike<readonly Row[]>,
-): Promise<Page<WithoutKeyset<Row>> & { cursors?: string[] }>;
+): Promise<Page<WithoutKeyset<Row>>>;
 export async function fetchPage(
   order: CompareFn<never>,
   options: FetchPageOptions<unknown>,
   run: (query: PageQuery<unknown>) => unknown,
-): Promise<Page<unknown> | PageWithCursors<unknown>> {
+): Promise<Page<unknown>> {
   checkOptions('The options of fetchPage', options, [...PAGE_OPTIONS, ...SQL_OPTIONS]);
-  checkFlags(options);
+  checkPageOptions(options);
   checkFunction('run', run);
-  const statement = new Statement(order, options);
-  statement.checkUniqueKey();
-  const { limit } = options;
-  checkLimit(limit, MAX_LIMIT);
-  const cursor = statement.readCursor();
+  const statement = statementOf(order, options);
+  checkHasUniqueKey(statement.uniqueKeys);
+  const limit = limitOf(options);
+  const given = startingCursorOf(statement);
 
-  const rows = await fetchRows(statement, cursor, limit + 1, run);
+  const database = new Database(statement, run);
+  const cursor = given && (await exactCursorOf(database, given));
+  const rows = await fetchRows(database, cursor, limit);
+  checkTextColumns(statement, rows);
   const positions = rows.map(({ position }) => position);
   const hasMore = rows.length > limit;
   // A cursor between two rows that tie would skip one of them.
@@ -97,22 +83,20 @@ export async function fetchPage(
   if (hasTie(positions.slice(firstWithCursor))) throw notUnique(statement);
 
   const { start, plan, rules } = statement;
-  const fingerprint = fingerprintOf(plan);
   const cursorAt = (at: number): Cursor => ({
     position: positions[at],
     placement: 0,
     dialect: rules.dialect,
   });
-  const onward = hasMore ? writeCursor(fingerprint, cursorAt(limit - 1)) : undefined;
+  const onward = hasMore ? writeCursor(plan, cursorAt(limit - 1)) : undefined;
   const back =
-    cursor &&
-    writeCursor(fingerprint, rows.length > 0 ? cursorAt(0) : cursorBackFrom(cursor, start));
+    cursor && writeCursor(plan, rows.length > 0 ? cursorAt(0) : cursorBackFrom(cursor, start));
 
   const inForwardOrder = <T>(list: T[]): T[] => (start.isBackward ? list.reverse() : list);
   const items = rows.slice(0, limit).map(({ row }) => withoutKeyset(row));
   const page = pageOf(start, inForwardOrder(items), onward, back);
   if (!options.cursors) return page;
-  const cursors = items.map((_, at) => writeCursor(fingerprint, cursorAt(at)));
+  const cursors = items.map((_, at) => writeCursor(plan, cursorAt(at)));
   return { ...page, cursors: inForwardOrder(cursors) };
 }
 
