@@ -7,7 +7,7 @@ import * as query from 'thenwise/query';
 
 const ENTRIES = { thenwise: main, 'thenwise/compile': compile, 'thenwise/query': query };
 
-export const pages = ['README.md', 'CONTRIBUTING.md', 'examples/README.md']
+export const pages = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', 'examples/README.md']
   .concat(readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])))
   .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 

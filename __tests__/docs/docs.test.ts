@@ -4,6 +4,7 @@ import ts from 'typescript';
 import * as main from 'thenwise';
 import * as compile from 'thenwise/compile';
 import * as query from 'thenwise/query';
+import { allCodeIn, tableOf } from '../support/markdown';
 import { blocks, needsOtherPackages, pages, scripts, textOf } from './blocks';
 import { testScripts } from './script-checks';
 
@@ -95,13 +96,26 @@ test('every exported function has an example, which is run', () => {
   expect([...names, 'thenBy'].filter((name) => !hasExample(name))).toEqual([]);
 });
 
-test('every export has a doc comment', () => {
+function exportsOfDeclarations() {
   const files = ['index', 'compile', 'query'].map((name) => `dist/esm/${name}.d.ts`);
   const program = ts.createProgram(files, { noLib: true, types: [] });
   const checker = program.getTypeChecker();
   const exported = files.flatMap((file) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),
   );
+  return { checker, exported };
+}
+
+test('the page on TypeScript lists every public type', () => {
+  const values = Object.keys({ ...main, ...compile, ...query });
+  const names = new Set(exportsOfDeclarations().exported.map(({ name }) => name));
+  const types = [...names].filter((name) => !values.includes(name));
+  const listed = tableOf(textOf('docs/types.md'), 'For').flatMap(([, cell]) => allCodeIn(cell));
+  expect(listed.sort()).toEqual(types.sort());
+});
+
+test('every export has a doc comment', () => {
+  const { checker, exported } = exportsOfDeclarations();
   const bare = exported.filter(
     (symbol) => !checker.getAliasedSymbol(symbol).getDocumentationComment(checker).length,
   );

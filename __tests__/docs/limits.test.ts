@@ -227,3 +227,18 @@ test("a cursor that 0.1.0 made for text before Ant Design's multiple is for anot
   expect(pageFor('a,-pinned').items).toEqual([]);
   expectRefusal(() => pageFor(['-pinned', sorter]), 'cursor_mismatch');
 });
+
+test("timestamps whose fractions vary in length, as Go's do, need time", () => {
+  const [earlier, later] = ['2031-03-04T08:00:00Z', '2031-03-04T08:00:00.5Z'];
+  expect([compare(earlier, later), time()(earlier, later)]).toEqual([1, -1]);
+});
+
+test('auto reads no dates, and no money whose sign has letters or brackets', () => {
+  for (const [a, b] of [['Jan 1 2031', 'Apr 1 2031'], ['R$ 4.25', 'R$ 4.5'], ['4.25 kr', '4.5 kr'], ['($9)', '($5)']])
+    expect([auto()(a, b), natural()(a, b)]).toEqual([1, 1]);
+});
+
+test('a third kind can hide a date beside a greater number', () => {
+  const values = [Infinity, 'soon', new Date(5)];
+  expect(values.toSorted(compare)).toEqual(values);
+});

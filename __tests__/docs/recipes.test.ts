@@ -1,5 +1,8 @@
 // Recipes on the ordinary data of their topics. Their code is taken from the page as it stands.
-import { by } from 'thenwise';
+import * as zlib from 'node:zlib';
+import { by, time } from 'thenwise';
+import { cursorOf, toSql } from 'thenwise/query';
+import { forge } from '../support/forge';
 import { expectAscending, expectError } from '../support/lists';
 import { valuesFromBlock } from './blocks';
 
@@ -84,4 +87,21 @@ test.each(['USD', 'EUR', 'GBP', 'JPY', 'INR'])('compact %s from Intl is in order
   });
   const amounts = [-3e9, -45_000, -7, 0, 950, 1200, 9e8, 2e9, 1.5e12];
   expectAscending(by(parseCompact), [...amounts.map(format), 'n/a']);
+});
+
+test('a converted cursor opens the same page, and other text is left alone', () => {
+  const { converted } = valuesFromBlock('function converted', ['converted'], { 'node:zlib': zlib });
+  const [oldOrder, newOrder] = [time({ dateOrder: 'dmy' }), time()].map((using) => by('at', using));
+  const fingerprints = ['["dmy"]', '[]'].map((settings) => zlib.crc32(`[["at",1,1,"time",${settings}]]`));
+  const [stored, expected] = fingerprints.map((each) => forge(each, '[0,[["date","2031-03-04"]],"postgres"]', 2));
+  expect(converted(stored, oldOrder, newOrder)).toBe(expected);
+  const columns = { at: { unique: true } };
+  expect(toSql(newOrder, { dialect: 'postgres', table: 't', columns, after: expected }).values).toEqual(['2031-03-04']);
+  for (const other of ['', 'nonsense', expected, stored.slice(0, -3)])
+    expect(converted(other, oldOrder, newOrder)).toBe(other);
+});
+
+test('replacing a named key function with its name keeps the cursors', () => {
+  const row = { prio: 2 };
+  expect(cursorOf(row, by((each) => each.prio, { name: 'prio' }))).toBe(cursorOf(row, by('prio')));
 });

@@ -40,7 +40,36 @@ const CONSUMER = `
   // @ts-expect-error a misspelt key
   rows.sort(library.byRow('nmae'));`;
 
+/** A library that uses every entry, and imports no type itself. */
+const WITH_EVERY_ENTRY = `${IMPORTS}
+  import { rank, time } from 'thenwise';
+  import { compile } from 'thenwise/compile';
+  import { fetchPage, paginate, parseSort, toSql } from 'thenwise/query';
+  ${LIBRARY}
+  export const compiled = compile(by('at', time()).thenBy('level', rank(['low'])));
+  export const chosen = parseSort('id', ['id']);
+  export const functions = { by, chain, compile, parseSort, rank, toSql };
+  export const pageOf = <T>(rows: T[]) => paginate(rows, chain<T>(), { limit: 1 });
+  export const fetchOf = (rows: (Row & { keyset: string })[]) =>
+    fetchPage(byId, { dialect: 'sqlite', table: 't', limit: 1 }, () => rows);`;
+
 export function testDeclarations(compiler) {
+  test.each([
+    ['node16', 'node16', 'mts'],
+    ['node16', 'node16', 'cts'],
+    ['esnext', 'bundler', 'ts'],
+  ])('declarations are emitted and valid with %s, %s and .%s', (module, moduleResolution, extension) => {
+    const options = { module, moduleResolution, skipLibCheck: false };
+    const source = { [`index.${extension}`]: WITH_EVERY_ENTRY };
+    const emit = { ...options, noEmit: false, emitDeclarationOnly: true };
+    const { folder, errors } = compileFiles(compiler, 'entries', source, emit);
+    expect(errors).toEqual([]);
+    const name = `index.d.${extension}`;
+    const emitted = readFileSync(`${folder}/${name}`, 'utf8');
+    expect(emitted).not.toMatch(/dist\//);
+    expect(compileFiles(compiler, 'entries', { [name]: emitted }, options).errors).toEqual([]);
+  });
+
   test.each([true, false])('a library built with strict: %s is valid in both modes', (built) => {
     const files = {
       'package.d.ts': declarationsOf(compiler, LIBRARY, built),

@@ -6,7 +6,7 @@ import { allCodeIn, codeIn, rowsOf } from '../support/markdown';
 const DECLARATIONS = `
   import { auto, by, chain, epsilon, lastIf, natural, text, time, toSorted } from 'thenwise';
   import type { Comparator, CompareFn, Direction, TimeOptions } from 'thenwise';
-  import { parseSort, toSql, type SqlOptions } from 'thenwise/query';
+  import { parseSort, toSql } from 'thenwise/query';
   type Row = {
     id: number;
     name: string;
@@ -21,7 +21,7 @@ const DECLARATIONS = `
   declare class Heap<T> { constructor(order: (a: T, b: T) => number); top(): T }
   declare const rows: Row[], list: A[] | B[], anyData: any, order: Comparator<Row>;
   declare const anyString: string, anyKey: keyof Row, flag: boolean, options: TimeOptions;
-  declare const keys: (keyof Row)[], input: unknown, sql: SqlOptions;
+  declare const keys: (keyof Row)[], input: unknown;
   export function program<T extends Row, K extends keyof T, V extends { id: number }>(
     genericKey: K,
     keyOrder: CompareFn<T[K]>,

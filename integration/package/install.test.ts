@@ -71,6 +71,20 @@ test('npm publish stops if a check fails', () => {
   expect([status, stdout]).toEqual([1, expect.stringContaining('no-debugger')]);
 });
 
+test('Parcel finds thenwise/query only with packageExports', () => {
+  const project = join(folder, 'parcel');
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', tarball);
+  writeFileSync(join(project, 'main.js'), "import { parseSort } from 'thenwise/query'; console.log(String(parseSort('-id', ['id'])));");
+  const build = () => run(project, tool('parcel'), 'build', 'main.js', '--no-cache');
+  expect(build).toThrow(/Failed to resolve 'thenwise\/query'/);
+
+  writeFileSync(join(project, 'package.json'), '{ "@parcel/resolver-default": { "packageExports": true } }');
+  build();
+  expect(run(project, process.execPath, 'dist/main.js')).toBe('id desc\n');
+});
+
 test.each(['tarball', 'git URL'])('from a %s, it sorts under ESM and CommonJS', (source) => {
   const project = join(folder, source);
   mkdirSync(project);

@@ -15,9 +15,7 @@ import type { Comparator, Direction } from './types';
  *
  * Write `firstIf<Row>` when the order is exported or a method call follows.
  *
- * Its key has no name, so it has no cursor. For paging, write
- * `by((row) => !!test(row), { name, direction: 'desc' })` instead. In SQL, `name` must be a boolean
- * `NOT NULL` column.
+ * Its key has no name, so it has no cursor. For paging, sort by a boolean field: `by('pinned', 'desc')`.
  *
  * @throws {TypeError} If `test` is a thenwise comparator, or is not a plain function.
  * @example
@@ -30,8 +28,7 @@ export function firstIf<T>(test: (row: T) => unknown): Comparator<T> {
 
 /**
  * Puts the rows for which `test` returns a truthy value last. In other respects it is like
- * `firstIf`. For paging, write `by((row) => !!test(row), { name })` instead. In SQL, `name` must be
- * a boolean `NOT NULL` column.
+ * `firstIf`.
  *
  * @throws {TypeError} If `test` is a thenwise comparator, or is not a plain function.
  * @example

@@ -29,7 +29,7 @@ export interface Tolerance {
  * negative tolerance means `EPSILON`. For an exact order, pass `{ absolute: 0 }`.
  *
  * These ties are not transitive. If many values are close together, the result of the built-in
- * `sort` can depend on the input order. To avoid that, use this library's `sort`, or `rounded`.
+ * `sort` can depend on the input order. To avoid that, use this library's `toSorted`, or `rounded`.
  *
  * @throws {RangeError} If the tolerance is `NaN`.
  * @example
