@@ -234,7 +234,12 @@ test("timestamps whose fractions vary in length, as Go's do, need time", () => {
 });
 
 test('auto reads no dates, and no money whose sign has letters or brackets', () => {
-  for (const [a, b] of [['Jan 1 2031', 'Apr 1 2031'], ['R$ 4.25', 'R$ 4.5'], ['4.25 kr', '4.5 kr'], ['($9)', '($5)']])
+  for (const [a, b] of [
+    ['Jan 1 2031', 'Apr 1 2031'],
+    ['R$ 4.25', 'R$ 4.5'],
+    ['4.25 kr', '4.5 kr'],
+    ['($9)', '($5)'],
+  ])
     expect([auto()(a, b), natural()(a, b)]).toEqual([1, 1]);
 });
 

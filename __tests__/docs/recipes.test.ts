@@ -92,16 +92,27 @@ test.each(['USD', 'EUR', 'GBP', 'JPY', 'INR'])('compact %s from Intl is in order
 test('a converted cursor opens the same page, and other text is left alone', () => {
   const { converted } = valuesFromBlock('function converted', ['converted'], { 'node:zlib': zlib });
   const [oldOrder, newOrder] = [time({ dateOrder: 'dmy' }), time()].map((using) => by('at', using));
-  const fingerprints = ['["dmy"]', '[]'].map((settings) => zlib.crc32(`[["at",1,1,"time",${settings}]]`));
-  const [stored, expected] = fingerprints.map((each) => forge(each, '[0,[["date","2031-03-04"]],"postgres"]', 2));
+  const fingerprints = ['["dmy"]', '[]'].map((settings) =>
+    zlib.crc32(`[["at",1,1,"time",${settings}]]`),
+  );
+  const [stored, expected] = fingerprints.map((each) =>
+    forge(each, '[0,[["date","2031-03-04"]],"postgres"]', 2),
+  );
   expect(converted(stored, oldOrder, newOrder)).toBe(expected);
   const columns = { at: { unique: true } };
-  expect(toSql(newOrder, { dialect: 'postgres', table: 't', columns, after: expected }).values).toEqual(['2031-03-04']);
+  expect(
+    toSql(newOrder, { dialect: 'postgres', table: 't', columns, after: expected }).values,
+  ).toEqual(['2031-03-04']);
   for (const other of ['', 'nonsense', expected, stored.slice(0, -3)])
     expect(converted(other, oldOrder, newOrder)).toBe(other);
 });
 
 test('replacing a named key function with its name keeps the cursors', () => {
   const row = { prio: 2 };
-  expect(cursorOf(row, by((each) => each.prio, { name: 'prio' }))).toBe(cursorOf(row, by('prio')));
+  expect(
+    cursorOf(
+      row,
+      by((each) => each.prio, { name: 'prio' }),
+    ),
+  ).toBe(cursorOf(row, by('prio')));
 });

@@ -98,7 +98,9 @@ describe.each(['postgres', 'sqlite'])('in %s', (dialect) => {
     ));
 
   test('a LIMIT of its own that is smaller ends the list early', async () => {
-    expect((await walk(by('id'), { limit: 5 }, (q) => select(q, { limit: 3 }))).seen).toEqual([0, 1, 2]);
+    expect((await walk(by('id'), { limit: 5 }, (q) => select(q, { limit: 3 }))).seen).toEqual([
+      0, 1, 2,
+    ]);
   });
 
   test.each([

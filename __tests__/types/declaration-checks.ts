@@ -58,17 +58,20 @@ export function testDeclarations(compiler) {
     ['node16', 'node16', 'mts'],
     ['node16', 'node16', 'cts'],
     ['esnext', 'bundler', 'ts'],
-  ])('declarations are emitted and valid with %s, %s and .%s', (module, moduleResolution, extension) => {
-    const options = { module, moduleResolution, skipLibCheck: false };
-    const source = { [`index.${extension}`]: WITH_EVERY_ENTRY };
-    const emit = { ...options, noEmit: false, emitDeclarationOnly: true };
-    const { folder, errors } = compileFiles(compiler, 'entries', source, emit);
-    expect(errors).toEqual([]);
-    const name = `index.d.${extension}`;
-    const emitted = readFileSync(`${folder}/${name}`, 'utf8');
-    expect(emitted).not.toMatch(/dist\//);
-    expect(compileFiles(compiler, 'entries', { [name]: emitted }, options).errors).toEqual([]);
-  });
+  ])(
+    'declarations are emitted and valid with %s, %s and .%s',
+    (module, moduleResolution, extension) => {
+      const options = { module, moduleResolution, skipLibCheck: false };
+      const source = { [`index.${extension}`]: WITH_EVERY_ENTRY };
+      const emit = { ...options, noEmit: false, emitDeclarationOnly: true };
+      const { folder, errors } = compileFiles(compiler, 'entries', source, emit);
+      expect(errors).toEqual([]);
+      const name = `index.d.${extension}`;
+      const emitted = readFileSync(`${folder}/${name}`, 'utf8');
+      expect(emitted).not.toMatch(/dist\//);
+      expect(compileFiles(compiler, 'entries', { [name]: emitted }, options).errors).toEqual([]);
+    },
+  );
 
   test.each([true, false])('a library built with strict: %s is valid in both modes', (built) => {
     const files = {

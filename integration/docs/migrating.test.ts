@@ -24,7 +24,10 @@ const ours = { ...thenwise, ...valuesFromBlock('// like-lodash.ts', ['likeLodash
 /** A cell that gives a comparator is used to sort the rows. */
 function run(code, library, input) {
   const scope = Object.entries({ ...library, ...input }).filter(([name]) => name !== 'default');
-  const evaluate = new Function(...scope.map(([name]) => name), `return ${code.replaceAll('<Row>', '')}`);
+  const evaluate = new Function(
+    ...scope.map(([name]) => name),
+    `return ${code.replaceAll('<Row>', '')}`,
+  );
   const result = evaluate(...scope.map(([, value]) => value));
   return typeof result === 'function' ? input.rows.toSorted(result) : result;
 }
@@ -87,12 +90,16 @@ test.each(exactRows)('on dirty data, %s is %s', (their, exact) => {
 });
 
 test("what to write for thenby's forms compiles under strict", () => {
-  const cells = tablesOf('thenby').flat().map(([, ours]) => `rows.sort(${ours});`);
+  const cells = tablesOf('thenby')
+    .flat()
+    .map(([, ours]) => `rows.sort(${ours});`);
   const program = `import { by, type Direction, ignoreCase } from 'thenwise';
     type Row = { id: number; n: number | null; s: string | null };
     declare const rows: Row[], direction: Direction, cmp: (a: string, b: string) => number;
     ${cells.join('\n')}`;
-  expect(compileFiles('node_modules/typescript', 'thenby', { 'cells.ts': program }).errors).toEqual([]);
+  expect(compileFiles('node_modules/typescript', 'thenby', { 'cells.ts': program }).errors).toEqual(
+    [],
+  );
 });
 
 test('in thenby, the place of NaN from a key function depends on the input order', () => {

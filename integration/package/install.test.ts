@@ -76,11 +76,17 @@ test('Parcel finds thenwise/query only with packageExports', () => {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
   run(project, 'npm', 'install', tarball);
-  writeFileSync(join(project, 'main.js'), "import { parseSort } from 'thenwise/query'; console.log(String(parseSort('-id', ['id'])));");
+  writeFileSync(
+    join(project, 'main.js'),
+    "import { parseSort } from 'thenwise/query'; console.log(String(parseSort('-id', ['id'])));",
+  );
   const build = () => run(project, tool('parcel'), 'build', 'main.js', '--no-cache');
   expect(build).toThrow(/Failed to resolve 'thenwise\/query'/);
 
-  writeFileSync(join(project, 'package.json'), '{ "@parcel/resolver-default": { "packageExports": true } }');
+  writeFileSync(
+    join(project, 'package.json'),
+    '{ "@parcel/resolver-default": { "packageExports": true } }',
+  );
   build();
   expect(run(project, process.execPath, 'dist/main.js')).toBe('id desc\n');
 });
