@@ -8,7 +8,7 @@ export function rowsOf(text) {
 
 /** The rows of the table whose first column has this title. */
 export function tableOf(text, title) {
-  return rowsOf(RegExp(`^\\| ${title} +\\|.*?\\n\\n`, 'ms').exec(text)[0]);
+  return rowsOf(RegExp(`^\\| ${title} +\\|.*?\\n(?!\\|)`, 'ms').exec(text)[0]);
 }
 
 /** The code that a cell starts with, or `undefined` if it starts with prose. */

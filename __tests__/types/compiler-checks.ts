@@ -46,11 +46,11 @@ export function testWithoutStrict(compiler, project) {
   });
 }
 
-/** The overloads of `paginate` add a line to its errors. */
+/** An error of `paginate` repeats the cause for each of its two overloads, with their signatures. */
 function isTooLong(error) {
-  const isOfPaginate = /last overload.*OrderFor</s.test(error);
-  const hasManyLines = error.split('\n').length > (isOfPaginate ? 5 : 4);
-  return error.length > (isOfPaginate ? 450 : 400) || (hasManyLines && /totl|nmae/.test(error));
+  const isOfPaginate = /No overload.*OrderFor</s.test(error);
+  const hasManyLines = error.split('\n').length > (isOfPaginate ? 9 : 4);
+  return error.length > (isOfPaginate ? 1000 : 400) || (hasManyLines && /totl|nmae/.test(error));
 }
 
 export function testCompiler(compiler) {

@@ -1,5 +1,6 @@
 // The declarations that the compiler writes for a user's library, as its consumers see them.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { compileFiles } from '../support/compiler';
 
 const IMPORTS = `import { by, chain, firstIf, text } from 'thenwise';`;
@@ -22,8 +23,8 @@ const LIBRARY = `
   export const namedFirst = firstIf<Row>((row) => row.name);
   export const none = chain();
   export const { thenBy, thenWith } = byId;
-  export const byText = <T>(key: (row: T) => string) => by(key, text());
-  export const withTies = <T>(key: (row: T) => string, next: (a: T, b: T) => number) =>
+  export const byText = <T,>(key: (row: T) => string) => by(key, text());
+  export const withTies = <T,>(key: (row: T) => string, next: (a: T, b: T) => number) =>
     by(key).thenWith(next);`;
 
 const CONSUMER = `
@@ -49,11 +50,21 @@ const WITH_EVERY_ENTRY = `${IMPORTS}
   export const compiled = compile(by('at', time()).thenBy('level', rank(['low'])));
   export const chosen = parseSort('id', ['id']);
   export const functions = { by, chain, compile, parseSort, rank, toSql };
-  export const pageOf = <T>(rows: T[]) => paginate(rows, chain<T>(), { limit: 1 });
+  export const pageOf = <T,>(rows: T[]) => paginate(rows, chain<T>(), { limit: 1 });
   export const fetchOf = (rows: (Row & { keyset: string })[]) =>
     fetchPage(byId, { dialect: 'sqlite', table: 't', limit: 1 }, () => rows);`;
 
+/** Makes a project with a copy of the package in `node_modules`, as a user's library has it. */
+function installPackage(project) {
+  rmSync(project, { recursive: true, force: true });
+  for (const part of ['package.json', 'dist/esm', 'dist/cjs'])
+    cpSync(part, `${project}/node_modules/thenwise/${part}`, { recursive: true });
+  writeFileSync(`${project}/package.json`, '{ "type": "module" }');
+}
+
 export function testDeclarations(compiler) {
+  beforeAll(() => installPackage(`.cache/types/${basename(compiler)}/installed`));
+
   test.each([
     ['node16', 'node16', 'mts'],
     ['node16', 'node16', 'cts'],
@@ -64,12 +75,14 @@ export function testDeclarations(compiler) {
       const options = { module, moduleResolution, skipLibCheck: false };
       const source = { [`index.${extension}`]: WITH_EVERY_ENTRY };
       const emit = { ...options, noEmit: false, emitDeclarationOnly: true };
-      const { folder, errors } = compileFiles(compiler, 'entries', source, emit);
+      const { folder, errors } = compileFiles(compiler, 'installed/source', source, emit);
       expect(errors).toEqual([]);
       const name = `index.d.${extension}`;
       const emitted = readFileSync(`${folder}/${name}`, 'utf8');
       expect(emitted).not.toMatch(/dist\//);
-      expect(compileFiles(compiler, 'entries', { [name]: emitted }, options).errors).toEqual([]);
+      expect(
+        compileFiles(compiler, 'installed/emitted', { [name]: emitted }, options).errors,
+      ).toEqual([]);
     },
   );
 
@@ -86,7 +99,7 @@ export function testDeclarations(compiler) {
   });
 
   test('a helper that is built without strict serves union rows under strict', () => {
-    const helper = 'export const byText = <T>(key: (row: T) => string) => by(key, text());';
+    const helper = 'export const byText = <T,>(key: (row: T) => string) => by(key, text());';
     const files = {
       'package.d.ts': declarationsOf(compiler, helper, false),
       'application.ts': `
@@ -101,7 +114,7 @@ export function testDeclarations(compiler) {
   });
 
   test('a helper with eight key functions has a plain declaration', () => {
-    const helper = `export const byAll = <T>(key: (row: T) => string) => by(key)${'.thenBy(key)'.repeat(7)};`;
+    const helper = `export const byAll = <T,>(key: (row: T) => string) => by(key)${'.thenBy(key)'.repeat(7)};`;
     expect(declarationsOf(compiler, helper, false)).toMatch(
       /=> import\(.thenwise.\)\.Comparator<T>;\s*$/,
     );

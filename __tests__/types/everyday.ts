@@ -82,12 +82,11 @@ events.sort(by('at', time()));
 // @ts-expect-error an unknown unit
 time({ epoch: 'days' });
 
-// Other uses of `time` have the type that they had before it took `epoch`.
+// Without `epoch`, `time` takes no bigint.
 declare const timeOptions: TimeOptions;
 declare const untyped: any;
-typeOf([time(), time({ unit: 'day' }), time(timeOptions), time(untyped)]).is<
-  Comparator<TimeValue>[]
->();
+typeOf([time(), time({ unit: 'day' }), time(timeOptions)]).is<Comparator<TimeValue>[]>();
+export const fromUntyped: Comparator<TimeValue> = time(untyped);
 // @ts-expect-error the options may have no `epoch`
 events.sort(by('at', time(timeOptions)));
 events.sort(by('at', time({ ...timeOptions, epoch: 'seconds' })));

@@ -29,6 +29,7 @@ const DECLARATIONS = `
   ) {`.replaceAll('\n', ' ');
 
 const cases = readFileSync('docs/types.md', 'utf8')
+  .split('## The public types')[0]
   .split(/^### /m)
   .slice(1)
   .flatMap((section) => {

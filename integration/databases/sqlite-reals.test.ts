@@ -56,7 +56,11 @@ describe.each(Object.keys(DRIVERS))('on %s', (driver) => {
 
   test('a cursor holds every real exactly', async () => {
     const fetch = pagerOf(reals);
-    const { items, cursors } = await fetch({ limit: reals.length, cursors: true });
+    const { items, cursors } = await fetch({
+      limit: reals.length,
+      maxLimit: reals.length,
+      cursors: true,
+    });
     expect(items).toHaveLength(reals.length);
     const wrong = items.filter(({ id }, at) => valueIn(cursors[at]) !== reals[id - 1]);
     expect(wrong.slice(0, 5).map(({ id }) => reals[id - 1])).toEqual([]);
