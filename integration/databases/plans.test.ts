@@ -23,6 +23,8 @@ const KEYS = ['id', 'prio', 'status', 'made', 'seen'];
 const columns = Object.fromEntries(KEYS.map((key) => [key, { nullable: false }]));
 const options = { dialect: 'postgres', table: 't', unique: ['id'], columns, limit: 20 };
 
+const total = (plans, count) => plans.reduce((sum, plan) => sum + count(plan), 0);
+
 describe.each(SERVERS)('%s', (_, serve) => {
   let server;
   beforeAll(async () => {
@@ -31,21 +33,24 @@ describe.each(SERVERS)('%s', (_, serve) => {
   });
   afterAll(() => server.stop());
 
-  /** The page after or before the row at `offset`. Its rows are checked against `OFFSET`. */
-  async function planOfPage(order, way, offset) {
-    let last;
+  /** The plans of a page's queries, after or before the row at `offset`. Its rows are checked against `OFFSET`. */
+  async function plansOfPage(order, way, offset) {
+    let queries = [];
     const run = (suffix) => async (q) => {
       const text = `SELECT id, ${q.keyset} AS keyset FROM t
         WHERE ${q.where} ORDER BY ${q.orderBy} LIMIT ${q.limit} ${suffix}`;
-      last = [text, q.values];
-      return (await server.db.query(...last)).rows;
+      queries.push([text, q.values]);
+      return (await server.db.query(text, q.values)).rows;
     };
     const at = (row) => fetchPage(order, { ...options, cursors: true }, run(`OFFSET ${row}`));
     const expected = await at(way === 'after' ? offset + 1 : offset - options.limit);
     const [cursor] = (await at(offset)).cursors;
+    queries = [];
     const page = await fetchPage(order, { ...options, [way]: cursor }, run(''));
     expect(ids(page.items)).toEqual(ids(expected.items));
-    return analysedPlan(server.db, ...last);
+    const plans = [];
+    for (const query of queries) plans.push(await analysedPlan(server.db, ...query));
+    return plans;
   }
 
   describe.each(['-prio,id', '-prio,made,id', 'status,-made,id'])('by %s', (sort) => {
@@ -55,10 +60,10 @@ describe.each(SERVERS)('%s', (_, serve) => {
       ['after', ROWS - 100],
       ['before', ROWS - 20],
     ])('the page %s row %i reads few rows and few blocks', async (way, offset) => {
-      const plan = await planOfPage(parseSort(sort, KEYS), way, offset);
-      expect(rowsRead(plan)).toBeGreaterThanOrEqual(options.limit);
-      expect(rowsRead(plan)).toBeLessThan(400);
-      expect(blocksRead(plan)).toBeLessThan(60);
+      const plans = await plansOfPage(parseSort(sort, KEYS), way, offset);
+      expect(total(plans, rowsRead)).toBeGreaterThanOrEqual(options.limit);
+      expect(total(plans, rowsRead)).toBeLessThan(400);
+      expect(total(plans, blocksRead)).toBeLessThan(60);
     });
   });
 
@@ -66,14 +71,14 @@ describe.each(SERVERS)('%s', (_, serve) => {
     'a time as the first key stays a seek, %i rows from the start',
     async (row) => {
       for (const next of [by('id'), by('prio').thenBy('id')]) {
-        const plan = await planOfPage(by('seen', 'desc').thenWith(next), 'before', row);
-        expect(rowsRead(plan)).toBeLessThan(50);
+        const plans = await plansOfPage(by('seen', 'desc').thenWith(next), 'before', row);
+        expect(total(plans, rowsRead)).toBeLessThan(50);
       }
     },
   );
 
   test('in the middle, a filter only parses a timestamp for the rows that pass it', async () => {
-    const plan = await planOfPage(parseSort('status,-made,id', KEYS), 'after', ROWS / 2);
+    const [plan] = await plansOfPage(parseSort('status,-made,id', KEYS), 'after', ROWS / 2);
     const [filter] = JSON.stringify(plan).match(/"Filter":"[^"]*"/);
     // The first comparison of `made` is with the result of a subquery.
     expect(filter.match(/made <= (\S+)/)[1]).toMatch(/^\$\d|^\(InitPlan/);
