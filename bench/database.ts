@@ -1,4 +1,4 @@
-// Paging a million rows: the last page should cost what the first does.
+// Paging a million rows: a page's cost should not grow with its depth.
 import Database from 'better-sqlite3';
 import pg from 'pg';
 import { by, type CompareFn } from 'thenwise';

@@ -71,11 +71,22 @@ test('npm publish stops if a check fails', () => {
   expect([status, stdout]).toEqual([1, expect.stringContaining('no-debugger')]);
 });
 
-test('Parcel finds thenwise/query only with packageExports', () => {
-  const project = join(folder, 'parcel');
+/** Makes a project, and installs the package in it. */
+function projectWith(name, source = tarball) {
+  const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', tarball);
+  run(project, 'npm', 'install', source);
+  return project;
+}
+
+test('Bun resolves the build for Node', () => {
+  const resolved = run(projectWith('bun'), tool('bun'), '-p', "import.meta.resolve('thenwise')");
+  expect(resolved).toContain('dist/node/esm/index.js');
+});
+
+test('Parcel finds thenwise/query only with packageExports', () => {
+  const project = projectWith('parcel');
   writeFileSync(
     join(project, 'main.js'),
     "import { parseSort } from 'thenwise/query'; console.log(String(parseSort('-id', ['id'])));",
@@ -92,10 +103,10 @@ test('Parcel finds thenwise/query only with packageExports', () => {
 });
 
 test.each(['tarball', 'git URL'])('from a %s, it sorts under ESM and CommonJS', (source) => {
-  const project = join(folder, source);
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', source === 'tarball' ? tarball : `git+${pathToFileURL(clone)}`);
+  const project = projectWith(
+    source,
+    source === 'tarball' ? tarball : `git+${pathToFileURL(clone)}`,
+  );
 
   // One program, compiled once as an ES module and once as CommonJS.
   const programs = ['user.mts', 'user.cts'];
