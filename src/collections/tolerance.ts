@@ -5,7 +5,7 @@
 // not enough. Instead, the rows that may still come first are kept, and the others are dropped.
 import { runnerOf } from '#runner';
 import { compareValues } from '../core/default-order';
-import { type Key, makeKey, type Plan, planOf } from '../core/plan';
+import { hasTolerance, type Key, makeKey, type Plan, planOf } from '../core/plan';
 
 type Compare = (a: unknown, b: unknown) => number;
 
@@ -51,18 +51,14 @@ function singleKeysOf(key: Key): Key[] {
     .map((inner) => makeKey({ ...key, nested: { keys: [inner], nulls } }));
 }
 
-function hasTolerance(key: Key): boolean {
-  return key.nested ? key.nested.keys.some(hasTolerance) : key.order.hasTolerance === true;
-}
-
 function withoutTolerance(key: Key): Key {
   if (key.nested) {
     const keys = key.nested.keys.map(withoutTolerance);
     return makeKey({ ...key, nested: { ...key.nested, keys } });
   }
-  const { hasTolerance, prepare } = key.order;
-  const order = hasTolerance ? { kind: 'exact', prepare, compare: compareValues } : key.order;
-  return makeKey({ ...key, order });
+  if (!key.order.hasTolerance) return key;
+  const { prepare } = key.order;
+  return makeKey({ ...key, order: { kind: 'exact', prepare, compare: compareValues } });
 }
 
 /** With few rows, at least this many more are gathered before some are dropped again. */

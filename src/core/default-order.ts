@@ -41,8 +41,14 @@ export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
   const otherKind = kindOf(b);
   if (kind !== otherKind) {
     // An object without an order must throw whatever it is compared with, so it meets itself first.
-    if (kind === OBJECT && !compareValues(a, a)) checkComesBefore(b, a as object);
-    if (otherKind === OBJECT && !compareValues(b, b)) checkComesBefore(a, b as object);
+    if (kind === OBJECT) {
+      compareValues(a, a);
+      checkComesBefore(b, a as object);
+    }
+    if (otherKind === OBJECT) {
+      compareValues(b, b);
+      checkComesBefore(a, b as object);
+    }
     return kind < otherKind ? -1 : 1;
   }
   if (kind === NUMBER) return compareNumbers(a as bigint, b as bigint);

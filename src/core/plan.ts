@@ -88,6 +88,16 @@ export function valueKey({ keys, nulls }: Plan): SimpleKey | undefined {
   return keys.length === 1 && !key.read && key.nulls === nulls ? key : undefined;
 }
 
+/** Whether a key is read by a function of the user's, and not by a name. */
+export function isKeyFunction(key: Key): boolean {
+  return key.read !== undefined && key.path === undefined;
+}
+
+/** Whether a sort groups a key's close values: its own, or those of a nested chain. */
+export function hasTolerance(key: Key): boolean {
+  return key.nested ? key.nested.keys.some(hasTolerance) : key.order.hasTolerance === true;
+}
+
 /** Whether a key uses `epsilon`: itself, in a nested chain, or for the elements of a sequence. */
 export function usesEpsilon(key: Key): boolean {
   if (key.nested) return key.nested.keys.some(usesEpsilon);

@@ -2,7 +2,7 @@
 // Comparing pairs is faster for few rows, for rows that are nearly in order, and for a plain
 // function.
 import { toComparator } from '../core/comparator';
-import { type Key, type Plan, planOf, valueKey } from '../core/plan';
+import { hasTolerance, isKeyFunction, type Key, type Plan, planOf, valueKey } from '../core/plan';
 import type { CompareFn } from '../core/types';
 import { sortByColumns } from './by-columns';
 import { compareByColumns, looksSorted, rowsInOrder, sortByPairs } from './by-pairs';
@@ -29,10 +29,10 @@ type Method = (input: SortInput) => unknown[];
 export function methodFor(input: SortInput): Method {
   const { rows, order, plan } = input;
   // Comparing pairs would make the groups of a tolerance depend on the input's order.
-  if (hasKey(plan, hasTolerance)) return byColumns;
+  if (plan.keys.some(hasTolerance)) return byColumns;
   if (rows.length <= FEW_ROWS) return byBuiltInSort;
   if (!planOf(order) && !hasMissing(rows)) return byPlainFunction;
-  if (hasKey(plan, isFunction)) return byCachedKeys;
+  if (hasKey(plan, isKeyFunction)) return byCachedKeys;
   if (isSmallForItsFirstKey(input) || isNearlySorted(input)) return byBuiltInSort;
   return byColumns;
 }
@@ -69,13 +69,11 @@ function isNearlySorted({ rows, order }: SortInput): boolean {
   return looksSorted(rows.length, (a, b) => comparator(rows[a], rows[b]));
 }
 
-const hasTolerance = (key: Key): boolean => !key.nested && key.order.hasTolerance === true;
 const needsComparator = (key: Key): boolean => !key.nested && !followsDefaultOrder(key.order);
-const isFunction = (key: Key): boolean => key.read !== undefined && key.path === undefined;
 
 /** Whether the order has a key function or a comparator of the user's own. */
 export function hasFunction(plan: Plan): boolean {
-  return hasKey(plan, (key) => isFunction(key) || (!key.nested && key.order.kind === 'custom'));
+  return hasKey(plan, (key) => isKeyFunction(key) || (!key.nested && key.order.kind === 'custom'));
 }
 
 function hasKey({ keys }: Plan, test: (key: Key) => boolean): boolean {

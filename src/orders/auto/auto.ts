@@ -28,14 +28,16 @@ export function auto(locale: Locale = 'en'): Comparator<unknown> {
   const shortcut = (a: unknown, b: unknown): Ordering | undefined =>
     typeof a === 'string' && typeof b === 'string' ? compareText(a, b) : compareSimpleValues(a, b);
   const compare = (a: unknown, b: unknown, depth = 0): Ordering => {
+    const result = shortcut(a, b);
+    if (result !== undefined) return result;
     if (isArray(a) && isArray(b)) return compareArrays(a, b, depth + 1, compare);
-    return shortcut(a, b) ?? (kindOf(a) === kindOf(b) ? compareValues(a, b) : compareKinds(a, b));
+    return kindOf(a) === kindOf(b) ? compareValues(a, b) : compareKinds(a, b);
   };
 
   return orderOf({
     kind: 'auto',
     settings: [tag],
-    compare: (a, b) => shortcut(a, b) ?? compare(a, b),
+    compare,
     shortcut,
     normalize,
     usesDefaultOrderExceptText: true,

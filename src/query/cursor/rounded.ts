@@ -1,7 +1,5 @@
 // A cursor of `cursorOf` holds what a driver gave, and drivers round times and large integers.
-import { isDate, isExactTime } from './values';
-
-const NS_PER_MS = 1_000_000n;
+import { isDate, isExactTime, NS_PER_MS } from './values';
 
 /** The epoch milliseconds of a time that has no finer digits, as is so after it was a `Date`. */
 export function wholeMillisecondsOf(value: unknown): number | undefined {

@@ -3,6 +3,8 @@ import { MAX_DEPTH } from '../../core/default-order';
 import { asValueError, show } from '../../core/errors';
 import { damagedCursor } from '../error';
 
+export const NS_PER_MS = 1_000_000n;
+
 /** How a cursor holds a time object that is not a `Date`. */
 export interface ExactTime {
   readonly epochNanoseconds: bigint;

@@ -1,6 +1,7 @@
 // The caller's `run`, as a function from a condition to rows.
 import { mustBe } from '../../core/errors';
 import type { Unchecked } from '../../core/types';
+import type { Cursor } from '../cursor/cursor';
 import type { Fragment } from '../sql/fragment';
 import { keysetOf, type KeyValues, keyValuesOf } from '../sql/keyset';
 import type { Statement } from '../sql/statement';
@@ -22,6 +23,11 @@ export interface PageQuery<Fragment = string> extends Sql<Fragment> {
 export interface FetchedRow {
   readonly row: object;
   readonly position: KeyValues;
+}
+
+/** The cursor that is on a row. */
+export function cursorOn({ rules }: Statement, { position }: FetchedRow): Cursor {
+  return { position, placement: 0, dialect: rules.dialect };
 }
 
 /** It lasts for one page. */

@@ -3,14 +3,14 @@
 import type { Cursor } from '../cursor/cursor';
 import type { DatabaseValue } from '../cursor/database-value';
 import { isUnsafeInteger, wholeMillisecondsOf } from '../cursor/rounded';
-import { isDate } from '../cursor/values';
+import { isDate, NS_PER_MS } from '../cursor/values';
 import { QueryError } from '../error';
 import { boundaryOf } from '../sql/boundary';
 import { millisecondsOf } from '../sql/column-types';
 import { type Fragment, joinedBy, sql } from '../sql/fragment';
 import type { Term } from '../sql/terms';
 import { type Boundary, comparison } from '../sql/where';
-import type { Database } from './database';
+import { cursorOn, type Database } from './database';
 
 /** The exact values that a driver may have rounded to one value of a cursor. */
 interface Range {
@@ -50,9 +50,7 @@ export async function exactCursorOf(database: Database, cursor: Cursor): Promise
     );
   }
   const [match] = matches;
-  return match
-    ? { position: match.position, placement: 0, dialect: statement.rules.dialect }
-    : cursor;
+  return match ? cursorOn(statement, match) : cursor;
 }
 
 /** One side of a range is enough, because the rows come in order. That saves a parameter. */
@@ -75,7 +73,7 @@ function rangeOf(value: unknown): Range | undefined {
 function timeRangeOf(value: unknown, ms: number): Range {
   // The edges have the type of the value, so that they are bound in the same way.
   const timeAt = (time: number): unknown =>
-    isDate(value) ? new Date(time) : { epochNanoseconds: BigInt(time) * 1_000_000n };
+    isDate(value) ? new Date(time) : { epochNanoseconds: BigInt(time) * NS_PER_MS };
   const roundsToValue = (exact: number): boolean => exact >= ms - 0.5 && exact < ms + 1;
   return {
     below: timeAt(ms - 1),

@@ -8,7 +8,7 @@ import type { SqlTag } from '../sql/fragment';
 import { withoutKeyset } from '../sql/keyset';
 import { SQL_OPTIONS, type SqlOptions, type Statement, statementOf } from '../sql/statement';
 import { checkHasUniqueKey } from '../sql/unique';
-import { Database, type PageQuery } from './database';
+import { cursorOn, Database, type PageQuery } from './database';
 import { exactCursorOf } from './exact-cursor';
 import { fetchRows } from './fetch-rows';
 import { checkTextColumns } from './text-columns';
@@ -82,12 +82,8 @@ export async function fetchPage(
   const firstWithCursor = options.cursors ? 0 : limit - 1;
   if (hasTie(positions.slice(firstWithCursor))) throw notUnique(statement);
 
-  const { start, plan, rules } = statement;
-  const cursorAt = (at: number): Cursor => ({
-    position: positions[at],
-    placement: 0,
-    dialect: rules.dialect,
-  });
+  const { start, plan } = statement;
+  const cursorAt = (at: number): Cursor => cursorOn(statement, rows[at]);
   const onward = hasMore ? writeCursor(plan, cursorAt(limit - 1)) : undefined;
   const back =
     cursor && writeCursor(plan, rows.length > 0 ? cursorAt(0) : cursorBackFrom(cursor, start));

@@ -10,7 +10,7 @@ import {
   checkNoneIsAt,
   checkWhereApplies,
 } from './checks';
-import type { Database, FetchedRow } from './database';
+import { cursorOn, type Database, type FetchedRow } from './database';
 import { looksLikeFirstSeek } from './plausible-rows';
 
 /** The rows nearest to the cursor, nearest first: one more than `limit`, or all that there are. */
@@ -39,10 +39,8 @@ export async function fetchRows(
     rows = [...rows, ...found].slice(0, wanted);
     if (rows.length === wanted) return rows;
     // The query may have a LIMIT of its own, which hid the row that tells whether more follow.
-    if (found.length >= limit) {
-      const { position } = rows[rows.length - 1];
-      conditions = conditionsAfter({ position, placement: 0, dialect: statement.rules.dialect });
-    }
+    if (found.length >= limit)
+      conditions = conditionsAfter(cursorOn(statement, rows[rows.length - 1]));
   }
 
   if (mayHaveLostRows) await checkListIsNotEmpty(database);

@@ -1,5 +1,5 @@
 import { DatabaseValue } from '../cursor/database-value';
-import { type ExactTime, isBytes, isDate, isExactTime } from '../cursor/values';
+import { type ExactTime, isBytes, isDate, isExactTime, NS_PER_MS } from '../cursor/values';
 import { bound, type Fragment, sql } from './fragment';
 import { toHex } from './hex';
 import { checkExact, portableStoredText, portableText } from './postgres-text';
@@ -126,8 +126,6 @@ function forDriver(value: unknown): unknown {
   if (typeof value === 'string' && value.includes('\0')) throw unsupportedValue();
   return value;
 }
-
-const NS_PER_MS = 1_000_000n;
 
 function isoTextOf({ epochNanoseconds }: ExactTime): string {
   const rest = ((epochNanoseconds % NS_PER_MS) + NS_PER_MS) % NS_PER_MS;

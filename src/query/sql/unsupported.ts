@@ -1,6 +1,6 @@
 // The keys that SQL cannot sort by, and what to write instead.
 import { labelOf } from '../../core/describe';
-import type { Key, SimpleKey } from '../../core/plan';
+import { isKeyFunction, type Key, type SimpleKey } from '../../core/plan';
 
 const SUPPORTED_KINDS = ['default', 'time', 'decimal', 'rank', 'codePoints', 'text'];
 
@@ -9,7 +9,7 @@ const SUBQUERY = 'sort by an expression in a subquery';
 
 /** It throws a `TypeError` that names the key if SQL cannot sort by it. */
 export function checkSupported(key: Key): asserts key is SimpleKey & { name: string } {
-  if (key.read && key.path === undefined) {
+  if (isKeyFunction(key)) {
     throw unsupportedKey(
       key,
       `the database cannot run a key function or a firstIf; write the column's name as the key, use rank, or ${SUBQUERY}`,
