@@ -15,6 +15,15 @@ test('the ESM and CommonJS copies read the keys of each other', () => {
   expect(runNode(source)).toEqual([false, 99, 100, expect.stringMatching(/^Key "at"/)]);
 });
 
+test('with a comparator of the other copy, equal throws on mixed kinds', () => {
+  const source = `
+    import { createRequire } from 'node:module';
+    import { equal } from 'thenwise';
+    const { compare } = createRequire(process.cwd() + '/')('thenwise');
+    try { equal(new Date(5), 9, compare); } catch (error) { console.log(JSON.stringify(error.message)); }`;
+  expect(runNode(source)).toMatch('pass time()');
+});
+
 test("an unknown release's comparator acts as a plain function", () => {
   const foreign = Object.assign((a, b) => b - a, { [Symbol.for('thenwise.plan.999')]: {} });
   expect([toSorted([1, 2], foreign), String(chain(foreign))]).toEqual([[2, 1], '<custom> asc']);
