@@ -1,5 +1,5 @@
 import { PassThrough, Readable } from 'node:stream';
-import { setTimeout as wait } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { by, epsilon, merge, mergeAsync, toSorted } from 'thenwise';
 import { dirtyOrder, dirtyRow } from '../support/dirty';
@@ -85,15 +85,22 @@ describe.each([
 
 test('mergeAsync asks for all first rows at once, and closes the slow when one fails', async () => {
   const log = [];
-  async function* source(name, delay, rows) {
+  let letSlowAnswer;
+  const slowIsReady = new Promise((resolve) => (letSlowAnswer = resolve));
+  async function* source(name, isReady, rows) {
     log.push(`${name} asked`);
-    await wait(delay);
+    await isReady;
     yield* watched(name, rows, log);
   }
-  const rows = mergeAsync([source('slow', 20, [1, 2]), source('bad', 0, [new Error('down')]), [3]]);
+  const rows = mergeAsync([
+    source('slow', slowIsReady, [1, 2]),
+    source('bad', nextTurn(), [new Error('down')]),
+    [3],
+  ]);
   await expect(rows.next()).rejects.toThrow('down');
   expect(log).toEqual(['slow asked', 'bad asked', 'bad closed']);
-  await wait(40);
+  letSlowAnswer();
+  await nextTurn();
   expect(log.slice(3)).toEqual(['slow gives 1', 'slow closed']);
 });
 

@@ -262,7 +262,8 @@ test('on numeric keys it uses at most 64 extra bytes a row, and keeps none', () 
     const last = (row) => (row === rows.at(-1) && (peak = used()), row.b);
     const { length } = toSorted(rows, by('a').thenBy(last));
     console.log(JSON.stringify([peak - before, used() - before, length === rows.length]));`;
-  const [peak, kept] = runNode(source, { flags: ['--expose-gc'] });
+  // V8's background threads would move the size of the heap by more than the margin.
+  const [peak, kept] = runNode(source, { flags: ['--expose-gc', '--single-threaded'] });
   expect(peak).toBeGreaterThan(8);
   expect(peak).toBeLessThanOrEqual(64);
   expect(kept).toBeLessThan(1);
