@@ -15,13 +15,37 @@ test('the ESM and CommonJS copies read the keys of each other', () => {
   expect(runNode(source)).toEqual([false, 99, 100, expect.stringMatching(/^Key "at"/)]);
 });
 
-test('with a comparator of the other copy, equal throws on mixed kinds', () => {
-  const source = `
-    import { createRequire } from 'node:module';
-    import { equal } from 'thenwise';
-    const { compare } = createRequire(process.cwd() + '/')('thenwise');
-    try { equal(new Date(5), 9, compare); } catch (error) { console.log(JSON.stringify(error.message)); }`;
-  expect(runNode(source)).toMatch('pass time()');
+describe.each([
+  ['esm', 'cjs'],
+  ['cjs', 'esm'],
+])('equal of the %s copy, with a comparator of the %s copy', (own, other) => {
+  const resultOf = (call) =>
+    runNode(`
+      import { createRequire } from 'node:module';
+      import * as esm from 'thenwise';
+      const cjs = createRequire(process.cwd() + '/')('thenwise');
+      const { equal, unordered } = ${own};
+      const { by, compare } = ${other};
+      const date = new Date(5);
+      let result;
+      try { result = ${call}; } catch (error) { result = error.message; }
+      console.log(JSON.stringify(result));`);
+
+  test.each([
+    'equal(date, 9, compare)',
+    "equal({ at: date }, { at: 9 }, by('at'))",
+    "equal({ a: { at: 9 } }, { a: { at: date } }, by('a', by('at')))",
+  ])('is false for mixed kinds: %s', (call) => {
+    expect(resultOf(call)).toBe(false);
+  });
+
+  test('throws if the mixed kinds are inside one value, which may well equal the other', () => {
+    expect(resultOf('equal([date, 9], [9, date], unordered(compare))')).toMatch('pass time()');
+  });
+
+  test('throws for an object without an order', () => {
+    expect(resultOf('equal({}, 9, compare)')).toMatch('pass a comparator');
+  });
 });
 
 test("an unknown release's comparator acts as a plain function", () => {

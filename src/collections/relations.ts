@@ -1,6 +1,6 @@
 import { compare } from '../core/compare';
 import { toComparator } from '../core/comparator';
-import { MixedKindsError } from '../core/mixed-kinds';
+import { isMixedKindsError } from '../core/mixed-kinds';
 import type { OrderFor } from '../core/types';
 
 /**
@@ -14,7 +14,7 @@ export function equal<A, B>(a: A, b: B, order: OrderFor<A | B> = compare): boole
   try {
     return toComparator(order)(a, b) === 0;
   } catch (error) {
-    if (error instanceof MixedKindsError) return false;
+    if (isMixedKindsError(error)) return false;
     throw error;
   }
 }

@@ -2,8 +2,8 @@
 // names, as JSON string literals. Everything else is passed in by reference.
 import { checkAbsent, FOREIGN_SYNTAX, untrimmedHeadersOf } from '../core/absent';
 import { compareKey, compareRows } from '../core/compare-rows';
-import { isPlainDate } from '../core/default-order';
 import { withKeyName } from '../core/errors';
+import { isPlainDate } from '../core/kinds';
 import { pathSteps } from '../core/paths';
 import type { Key, Plan, SimpleKey } from '../core/plan';
 import { compareMissing, signOf } from '../core/sign';

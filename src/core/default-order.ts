@@ -1,5 +1,6 @@
 // The order that a key uses if it was not given a comparator.
 import { asValueError } from './errors';
+import { ARRAY, MAX_DEPTH, NUMBER, OBJECT, isPlainDate, kindOf } from './kinds';
 import { checkComesBefore } from './mixed-kinds';
 import { compareObjects } from './objects';
 import type { ValueOrder } from './plan';
@@ -12,26 +13,11 @@ import {
 } from './sign';
 import type { Ordering } from './types';
 
-/** Deeper arrays are most likely cyclic. */
-export const MAX_DEPTH = 100;
-
-// The kinds of value, in ascending order.
-const BOOLEAN = 0;
-const NUMBER = 1;
-const STRING = 2;
-const ARRAY = 3;
-const OBJECT = 4;
-
 export const defaultOrder: ValueOrder = {
   kind: 'default',
   compare: compareValues,
   usesDefaultOrder: true,
 };
-
-/** Tests for a `Date` that is not of a subclass, which might define its own order. */
-export function isPlainDate(value: unknown): value is Date {
-  return value instanceof Date && value.constructor === Date;
-}
 
 /** The default order of two values that are not missing. */
 export function compareValues(a: unknown, b: unknown, depth = 0): Ordering {
@@ -64,17 +50,6 @@ export function compareSimpleValues(a: unknown, b: unknown): Ordering | undefine
   if (typeof a === 'boolean' && typeof b === 'boolean') return compareBooleans(a, b);
   if (isPlainDate(a) && isPlainDate(b)) return compareDoubles(a.getTime(), b.getTime());
   return undefined;
-}
-
-export function isArray(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
-
-export function kindOf(value: unknown): number {
-  if (typeof value === 'number' || typeof value === 'bigint') return NUMBER;
-  if (typeof value === 'string') return STRING;
-  if (typeof value === 'boolean') return BOOLEAN;
-  return isArray(value) ? ARRAY : OBJECT;
 }
 
 /** Compares element by element. `depth` counts the arrays around the elements. */

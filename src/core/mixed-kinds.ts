@@ -4,7 +4,16 @@ import { asValueError, show } from './errors';
 import { isObjectId, numericValueOf } from './objects';
 
 /** The two values are different, but the default order would put the wrong one first. */
-export class MixedKindsError extends TypeError {}
+class MixedKindsError extends TypeError {
+  get hasMixedKinds(): boolean {
+    return true;
+  }
+}
+
+/** Unlike `instanceof`, this also works between the ESM and CommonJS builds. */
+export function isMixedKindsError(error: unknown): error is TypeError {
+  return 'hasMixedKinds' in Object(error);
+}
 
 /** Throws unless a value that is not an object, or is an array, may come before an object. */
 export function checkComesBefore(plain: unknown, object: object): void {

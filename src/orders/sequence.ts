@@ -1,9 +1,9 @@
 import { isIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { orderOf, toComparator } from '../core/comparator';
-import { isArray } from '../core/default-order';
 import { asValueError, mustBe } from '../core/errors';
-import { MixedKindsError } from '../core/mixed-kinds';
+import { isArray } from '../core/kinds';
+import { isMixedKindsError } from '../core/mixed-kinds';
 import { planOf } from '../core/plan';
 import { compareNumbers } from '../core/sign';
 import type { AnyOrder, Comparator, Missing, Ordering } from '../core/types';
@@ -69,7 +69,7 @@ function sortedElementsOf(value: unknown, order: Comparator<unknown>): Elements 
     return Array.from(elementsOf(value), (element) => element ?? null).sort(order);
   } catch (error) {
     // Both elements are in one value, so `equal` must not conclude that two values differ.
-    throw error instanceof MixedKindsError ? asValueError(new TypeError(error.message)) : error;
+    throw isMixedKindsError(error) ? asValueError(new TypeError(error.message)) : error;
   }
 }
 

@@ -1,7 +1,8 @@
 import { checkOptions } from '../core/arguments';
 import { orderOf } from '../core/comparator';
-import { compareValues, isArray } from '../core/default-order';
+import { compareValues } from '../core/default-order';
 import { asValueError, mustBe } from '../core/errors';
+import { isArray } from '../core/kinds';
 import type { TextComparator } from '../core/types';
 import { collationOf } from './collation';
 import { withAsciiDigits } from './digits';

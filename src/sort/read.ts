@@ -1,7 +1,7 @@
 // Reads a column for the rows that still tie. It gives each value a kind and, where possible, a
 // number to sort by.
 import { prepare } from '../core/compare-rows';
-import { isPlainDate } from '../core/default-order';
+import { isPlainDate } from '../core/kinds';
 import type { SimpleKey, ValueOrder } from '../core/plan';
 import type { SortColumn } from './column';
 import { BOOLEAN, DATE, MISSING, NUMBER, OTHER, APPROXIMATE_NUMBER, STRING } from './kinds';

@@ -1,8 +1,8 @@
 import { checkIterable } from '../core/arguments';
 import { compare } from '../core/compare';
 import { toPlan } from '../core/declare';
-import { isArray } from '../core/default-order';
 import { mustBe } from '../core/errors';
+import { isArray } from '../core/kinds';
 import type { CompareFn, OrderFor, Unchecked } from '../core/types';
 import { hasFunction, methodFor } from './methods';
 

@@ -1,6 +1,6 @@
 import { orderOf } from '../../core/comparator';
 import { compareArrays, compareSimpleValues, compareValues } from '../../core/default-order';
-import { isArray, kindOf } from '../../core/default-order';
+import { isArray, kindOf } from '../../core/kinds';
 import type { Comparator, Ordering } from '../../core/types';
 import { collationOf } from '../collation';
 import type { Locale } from '../locale';

@@ -1,7 +1,7 @@
 import { checkOptions } from '../../core/arguments';
 import { orderOf } from '../../core/comparator';
-import { isArray } from '../../core/default-order';
 import { asValueError, mustBe } from '../../core/errors';
+import { isArray } from '../../core/kinds';
 import type { Comparator } from '../../core/types';
 import { intlService } from '../intl';
 import { type Locale, supportedLocale } from '../locale';

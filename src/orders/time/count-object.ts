@@ -1,5 +1,5 @@
 // Under the `epoch` option, an object may be a number instead of a date.
-import { isArray } from '../../core/default-order';
+import { isArray } from '../../core/kinds';
 import { numericValueOf } from '../../core/objects';
 import type { Row } from '../../core/paths';
 import { PLAIN_NUMBER } from './epoch';

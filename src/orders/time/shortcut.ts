@@ -1,7 +1,7 @@
 // Most columns hold `Date`s, ISO text in UTC or counts since 1970. Two such values can be compared
 // without parsing.
-import { isPlainDate } from '../../core/default-order';
 import type { Shortcut } from '../../core/fast/steps';
+import { isPlainDate } from '../../core/kinds';
 import { compareDoubles, compareStrings } from '../../core/sign';
 import type { Ordering } from '../../core/types';
 import { type Epoch, FRACTION_DIGITS, PLAIN_NUMBER } from './epoch';

@@ -1,6 +1,6 @@
 // Key values as JSON, with nothing lost. This is a stored format: see docs/cursor-format.md.
-import { MAX_DEPTH } from '../../core/default-order';
 import { asValueError, show } from '../../core/errors';
+import { MAX_DEPTH } from '../../core/kinds';
 import { damagedCursor } from '../error';
 
 export const NS_PER_MS = 1_000_000n;
