@@ -15,7 +15,8 @@ import type { Comparator, Direction } from './types';
  *
  * Write `firstIf<Row>` when the order is exported or a method call follows.
  *
- * Its key has no name, so it has no cursor. For paging, sort by a boolean field: `by('pinned', 'desc')`.
+ * Its key has no name, so it has no cursor. To page in memory, write
+ * `by((row) => !!test(row), { name, direction: 'desc' })`. In SQL, sort by a boolean `NOT NULL` column.
  *
  * @throws {TypeError} If `test` is a thenwise comparator, or is not a plain function.
  * @example
