@@ -1,11 +1,13 @@
 import { chain, toSorted } from 'thenwise';
 import { runNode } from '../support/node';
 
+const BOTH_COPIES = `
+  import { createRequire } from 'node:module';
+  import * as esm from 'thenwise';
+  const cjs = createRequire(process.cwd() + '/')('thenwise');`;
+
 test('the ESM and CommonJS copies read the keys of each other', () => {
-  const source = `
-    import { createRequire } from 'node:module';
-    import * as esm from 'thenwise';
-    const cjs = createRequire(process.cwd() + '/')('thenwise');
+  const source = `${BOTH_COPIES}
     let reads = 0;
     const rows = Array.from({ length: 100 }, (_, i) => (i * 37) % 100);
     const [first] = cjs.toSorted(rows, esm.by((row) => (reads++, row), 'desc'));
@@ -20,10 +22,7 @@ describe.each([
   ['cjs', 'esm'],
 ])('equal of the %s copy, with a comparator of the %s copy', (own, other) => {
   const resultOf = (call) =>
-    runNode(`
-      import { createRequire } from 'node:module';
-      import * as esm from 'thenwise';
-      const cjs = createRequire(process.cwd() + '/')('thenwise');
+    runNode(`${BOTH_COPIES}
       const { equal, unordered } = ${own};
       const { by, compare } = ${other};
       const date = new Date(5);

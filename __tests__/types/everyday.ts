@@ -86,6 +86,8 @@ time({ epoch: 'days' });
 declare const timeOptions: TimeOptions;
 declare const untyped: any;
 typeOf([time(), time({ unit: 'day' }), time(timeOptions)]).is<Comparator<TimeValue>[]>();
+// Options of type `any` may have an `epoch`.
+typeOf(time(untyped)).is<Comparator<TimeValue | bigint>>();
 export const fromUntyped: Comparator<TimeValue> = time(untyped);
 // @ts-expect-error the options may have no `epoch`
 events.sort(by('at', time(timeOptions)));
